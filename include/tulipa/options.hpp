@@ -1,0 +1,50 @@
+// What a caller may choose when loading a grammar and when parsing. Later releases add fields at the end.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+
+namespace tulipa {
+
+/// What a childless `std` node of an XMG grammar is.
+enum class BareLeaves { guess, empty, substitution };
+
+/// The files that go with a grammar. An empty path means the file beside the grammar, if there is one.
+struct LoadOptions {
+  std::string lemmas;
+  std::string morphs;
+  std::string frames;
+  std::string type_hierarchy;
+  BareLeaves bare_leaves = BareLeaves::guess;
+};
+
+/// `tree` makes one RCG clause a tree; `node` factors it, so that a clause does one operation.
+enum class Clauses { node, tree };
+
+/// `automatic` leaves to Gecode only the clauses that need a search; `gecode` sends it all of them.
+enum class Ranges { automatic, gecode };
+
+/// `standard` splits off punctuation and tries the first word in lower case too.
+enum class Tokenizer { standard, whitespace };
+
+struct Options {
+  /// The start category. Empty for the grammar's own, else `s` in any letter case, else `v`.
+  std::string axiom;
+  /// The k of k-TT-MCTAG: the most arguments that may be pending across one tree.
+  std::optional<std::size_t> rank;
+  Tokenizer tokenizer = Tokenizer::standard;
+
+  // These change the time that a sentence takes, never its parses.
+  Clauses clauses = Clauses::node;
+  Ranges ranges = Ranges::automatic;
+  bool span_filter = true;
+  bool polarity_filter = true;
+  bool guide = true;
+
+  // Limits for one sentence; 0 is no limit.
+  double timeout_seconds = 60;
+  std::size_t max_memory_mb = 4096;
+};
+
+}  // namespace tulipa

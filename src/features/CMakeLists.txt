@@ -1,0 +1,2 @@
+tulipa_module(features USES support)
+target_compile_options(tulipa_features PRIVATE -fopenmp-simd)

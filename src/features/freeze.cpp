@@ -1,0 +1,94 @@
+// Between the workspace and the canonical form.
+#include <algorithm>
+
+#include "features/workspace.hpp"
+
+namespace tulipa {
+namespace {
+
+// A mark is one of these, or else the node's word in the frozen form, which is greater.
+constexpr std::uint32_t kOnce = 1;
+constexpr std::uint32_t kShared = 2;
+
+}  // namespace
+
+Workspace::Roots Workspace::thaw(FrozenView frozen) {
+  const std::uint32_t base = cells_.size();
+  cells_.insert(cells_.end(), frozen.begin(), frozen.end());
+  if (base != 0) {
+    std::uint32_t* const cells = cells_.data() + base;
+    // Branch-free, so that it is vectorised: the node tag, which is 2, becomes the offset in words.
+#pragma omp simd
+    for (std::size_t at = 0; at < frozen.size(); ++at) cells[at] += (cells[at] & kNodeTag) * (2 * base);
+  }
+  return {base, root_count(frozen)};
+}
+
+Frozen Workspace::freeze(std::span<const Value> roots) {
+  const FrozenView frozen = copy_out(roots, false);
+  return {frozen.begin(), frozen.end()};
+}
+
+FrozenView Workspace::freeze_constraints(std::span<const Value> roots) {
+  return copy_out(roots, true);
+}
+
+// Also replaces each value on the way by what it resolves to.
+void Workspace::mark_reachable(std::span<const Value> roots) {
+  if (marks_.size() < cells_.size()) marks_.resize(2 * cells_.size());
+  reached_.clear();
+  const auto reach = [&](std::uint32_t word) {
+    if (!is_node(word)) return;
+    std::uint32_t& mark = marks_[word >> 2U];
+    if (mark == 0) reached_.push_back(word >> 2U);
+    mark = mark == 0 ? kOnce : kShared;
+  };
+  for (const Value root : roots) reach(static_cast<std::uint32_t>(resolve(root)));
+  for (std::size_t next = 0; next != reached_.size();) {
+    std::uint32_t* node = &cells_[reached_[next++]];
+    if (kind_in(*node) != ValueKind::structure) continue;
+    for (std::uint32_t* end = node + 2 * size_in(*node); node != end; node += 2) {
+      if (is_node(node[2])) reach(node[2] = resolved(node[2]));
+    }
+  }
+}
+
+FrozenView Workspace::copy_out(std::span<const Value> roots, bool constraints_only) {
+  mark_reachable(roots);
+  if (frozen_.size() < 1 + roots.size() + cells_.size())
+    frozen_.resize(2 * (1 + roots.size() + cells_.size()));
+  std::uint32_t* const begin = frozen_.data();
+  std::uint32_t* out = begin;
+  *out++ = roots.size() << 2U;
+  for (const Value root : roots) *out++ = static_cast<std::uint32_t>(resolve(root));
+
+  // The nodes are copied with their old addresses, each when the scan first meets it (Cheney's algorithm).
+  const std::uint32_t lone = constraints_only ? kOnce : 0;
+  const std::uint32_t unbound = header(ValueKind::variable, 0);
+  for (std::uint32_t* scan = begin + 1; scan != out; ++scan) {
+    if (!is_node(*scan)) continue;
+    std::uint32_t& mark = marks_[*scan >> 2U];
+    if (mark <= kShared) {
+      const std::uint32_t* node = &cells_[*scan >> 2U];
+      std::uint32_t* const copy = out++;
+      mark = node_at(copy - begin);
+      if (kind_in(*node) == ValueKind::structure) {
+        for (const std::uint32_t* end = node + 2 * size_in(*node); node != end; node += 2) {
+          const std::uint32_t value = node[2];
+          if (is_node(value) && marks_[value >> 2U] == lone && cells_[value >> 2U] == unbound) continue;
+          *out++ = node[1];
+          *out++ = value;
+        }
+        *copy = header(ValueKind::structure, (out - copy) / 2);
+      } else {
+        *copy = *node;
+        out = std::copy_n(node + 1, size_in(*node), out);
+      }
+    }
+    *scan = mark;
+  }
+  for (const std::uint32_t address : reached_) marks_[address] = 0;
+  return {begin, out};
+}
+
+}  // namespace tulipa

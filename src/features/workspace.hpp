@@ -1,0 +1,106 @@
+// Where feature structures are built, unified and read. Unification is destructive and has no undo: most
+// attempts fail, and thawing again is cheaper than keeping a trail. Cycles are allowed, and nothing recurses.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "features/frozen.hpp"
+#include "support/symbols.hpp"
+
+namespace tulipa {
+
+/// A value in one workspace. Two values are the same one if they `resolve` alike.
+enum class Value : std::uint32_t {};
+
+enum class ValueKind { variable, disjunction, structure, atom };
+
+struct Arc {
+  Symbol feature;
+  Value value;
+};
+
+class Workspace {
+ public:
+  /// The roots of something thawed.
+  struct Roots {
+    std::uint32_t base = 0;
+    std::uint32_t size = 0;
+  };
+
+  static Value atom(Symbol symbol) { return Value{index_of(symbol) << 2U | kAtomTag}; }
+  Value variable();
+  /// Of at least one atom, in any order; of one atom it is that atom.
+  Value disjunction(std::span<const Symbol> atoms);
+  /// The features are distinct, in any order.
+  Value structure(std::span<const Arc> arcs = {});
+  /// `[f1=[f2=... leaf]]`.
+  Value path(std::span<const Symbol> features, Value leaf);
+
+  /// Makes a fresh copy.
+  Roots thaw(FrozenView frozen);
+  Value root(Roots roots, std::uint32_t index) const { return Value{cells_[roots.base + 1 + index]}; }
+  std::vector<Value> values(Roots roots) const;
+
+  /// After a failure the two values are left half unified, and are of no further use.
+  [[nodiscard]] bool unify(Value a, Value b);
+
+  Frozen freeze(std::span<const Value> roots);
+  /// Leaves out features whose value is a variable that occurs nowhere else, since they constrain nothing.
+  /// The view holds until the next freeze.
+  FrozenView freeze_constraints(std::span<const Value> roots);
+
+  /// Forgets every value.
+  void clear() { cells_.clear(); }
+
+  Value resolve(Value value) const {
+    auto word = static_cast<std::uint32_t>(value);
+    while (is_node(word) && is_forwarded(cells_[word >> 2U])) word = cells_[word >> 2U];
+    return Value{word};
+  }
+  ValueKind kind(Value value) const;
+  /// One for an atom, several for a disjunction, else none. Ordered by id.
+  std::vector<Symbol> atoms(Value value) const;
+  /// None unless it is a structure. Ordered by id, with their values resolved.
+  std::vector<Arc> arcs(Value value) const;
+  std::optional<Value> get(Value structure, Symbol feature) const;
+
+  std::size_t bytes() const { return bytes_of(cells_) + bytes_of(marks_); }
+
+ private:
+  // A word's two low bits tell an atom and a node's address from the rest: headers and feature names. A node
+  // is a header (size, kind) and then its atoms or its sorted (feature, value) pairs. Unification overwrites
+  // a header with the value that replaces the node.
+  static constexpr std::uint32_t kAtomTag = 1;
+  static constexpr std::uint32_t kNodeTag = 2;
+
+  static bool is_node(std::uint32_t word) { return (word & kNodeTag) != 0; }
+  static bool is_forwarded(std::uint32_t header) { return (header & 3U) != 0; }
+  static std::uint32_t node_at(std::size_t address) { return address << 2U | kNodeTag; }
+  static std::uint32_t header(ValueKind kind, std::size_t size) {
+    return size << 5U | static_cast<std::uint32_t>(kind) << 2U;
+  }
+  static ValueKind kind_in(std::uint32_t header) { return static_cast<ValueKind>(header >> 2U & 7U); }
+  static std::uint32_t size_in(std::uint32_t header) { return header >> 5U; }
+
+  std::uint32_t resolved(std::uint32_t word) const {
+    return static_cast<std::uint32_t>(resolve(Value{word}));
+  }
+  bool unify_nodes(std::uint32_t a, std::uint32_t b);
+  bool intersect(std::uint32_t a, std::uint32_t b);
+  bool merge(std::uint32_t a, std::uint32_t b);
+  void mark_reachable(std::span<const Value> roots);
+  FrozenView copy_out(std::span<const Value> roots, bool constraints_only);
+
+  std::vector<std::uint32_t> cells_;
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> agenda_;
+  // Scratch space of freezing. The marks are all 0 between calls.
+  std::vector<std::uint32_t> marks_;
+  std::vector<std::uint32_t> reached_;
+  std::vector<std::uint32_t> frozen_;
+};
+
+}  // namespace tulipa

@@ -1,0 +1,53 @@
+// A TAG or TT-MCTAG with its lexicon, whichever format it came from. Readers fill it and call `index()`;
+// from then on it is immutable and shared by threads.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "grammar/lexicon.hpp"
+#include "grammar/tuple.hpp"
+
+namespace tulipa {
+
+/// Something that a reader passed over or had to decide.
+struct Warning {
+  enum class Kind { ill_formed_tree, contradictory_tree, missing_family, other };
+  Kind kind = Kind::other;
+  Position position;
+  std::string message;
+};
+
+/// What the root of a parse must be.
+struct Axiom {
+  Symbol category = Symbol::none;
+  /// One root, which unifies with the root's top; or empty.
+  Frozen features;
+};
+
+struct TreeGrammar {
+  Symbols symbols;
+  std::vector<Tuple> tuples;
+  Lexicon lexicon;
+  /// The grammar's own start, if it names one.
+  Axiom start;
+  std::vector<Warning> warnings;
+
+  // Made by `index()`. All hold indices into `tuples`.
+  std::unordered_map<Symbol, std::vector<std::uint32_t>> families;
+  std::unordered_map<Symbol, std::vector<std::uint32_t>> tuples_by_name;
+  /// Tuples whose head has no anchor node, by the head's first word, or by `none` if it has no word.
+  std::unordered_map<Symbol, std::vector<std::uint32_t>> unanchored;
+
+  void index();
+
+  /// The axiom of that name, or the default one if the name is empty. Throws Error, with the categories that
+  /// do root an initial tree, if it roots none.
+  Axiom axiom(std::string_view name) const;
+};
+
+}  // namespace tulipa

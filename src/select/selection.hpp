@@ -1,0 +1,72 @@
+// The part of a grammar that one sentence can use: its tokens, and the tuples that they anchor.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "grammar/tree_grammar.hpp"
+
+namespace tulipa {
+
+struct Token {
+  /// As it stands in the sentence.
+  std::string text;
+  /// The forms that it is looked up under and matches words by.
+  std::vector<std::string> spellings;
+  /// The index of the first token with the same spellings.
+  std::uint32_t type = 0;
+};
+
+/// The token at an anchor, co-anchor or word node.
+struct Word {
+  /// An index into `Tuple::nodes`.
+  std::uint32_t node = 0;
+  /// An anchor is this very token. Any other word is matched by every token of this `Token::type`.
+  std::uint32_t token = 0;
+  /// True at anchor nodes, and at the first word of a head that has no anchor node.
+  bool anchor = false;
+  /// For anchor nodes: the lemma that selected the tuple, and its category.
+  std::string lemma;
+  Symbol category = Symbol::none;
+};
+
+/// One way to give an anchored tuple its features.
+struct Variant {
+  /// `Tuple::features` after anchoring, with the same roots.
+  Frozen features;
+  /// Where it came from: null and none for a tuple with no anchor node, else a reading for each anchor.
+  const LemmaEntry* entry = nullptr;
+  std::vector<const Morph*> morphs;
+};
+
+/// A tuple with its words. It is identified by the tuple, the words, their lemmas and the semantic call: no
+/// two in a selection agree in all of those, so distinct derivations over them are distinct parses.
+struct AnchoredTuple {
+  const Tuple* tuple = nullptr;
+  /// The token that it is named after, that of its first anchor; kNone if it has no anchor.
+  std::uint32_t token = kNone;
+  /// In the order of their nodes. An anchor node with no word here is empty.
+  std::vector<Word> words;
+  /// At least one, and no two with the same features.
+  std::vector<Variant> variants;
+};
+
+struct Selection {
+  const TreeGrammar* grammar = nullptr;
+  Axiom axiom;
+  std::vector<Token> tokens;
+  std::vector<AnchoredTuple> tuples;
+  /// The tokens that are neither in the lexicon nor a word of any tree.
+  std::vector<std::uint32_t> unknown;
+};
+
+/// One tree of a selection.
+struct TreeRef {
+  /// An index into `Selection::tuples`.
+  std::uint32_t tuple = 0;
+  /// An index into `Tuple::trees`; 0 is the head.
+  std::uint32_t tree = 0;
+};
+
+}  // namespace tulipa

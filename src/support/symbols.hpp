@@ -1,0 +1,38 @@
+// Names as integers. A grammar owns one table; after loading nothing is added, so threads may share it.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+#include "support/interner.hpp"
+
+namespace tulipa {
+
+/// The named values are in every table. `none` is the empty string.
+enum class Symbol : std::uint32_t { none, cat, top, bot, lex, phon };
+
+constexpr std::uint32_t index_of(Symbol symbol) {
+  return static_cast<std::uint32_t>(symbol);
+}
+
+class Symbols {
+ public:
+  Symbols();
+
+  Symbol intern(std::string_view text) { return Symbol{names_.intern(text)}; }
+  std::optional<Symbol> find(std::string_view text) const;
+
+  /// Valid until the next `intern`.
+  std::string_view operator[](Symbol symbol) const {
+    const auto name = names_[index_of(symbol)];
+    return {name.data(), name.size()};
+  }
+
+  std::uint32_t size() const { return names_.size(); }
+
+ private:
+  Interner<char> names_;
+};
+
+}  // namespace tulipa
