@@ -1,0 +1,124 @@
+// Values as text.
+#include "features/print.hpp"
+
+#include <algorithm>
+
+namespace tulipa {
+
+std::vector<Arc> arcs_by_name(const Workspace& workspace, const Symbols& symbols, Value value) {
+  std::vector<Arc> arcs = workspace.arcs(value);
+  std::sort(arcs.begin(), arcs.end(),
+            [&](const Arc& a, const Arc& b) { return symbols[a.feature] < symbols[b.feature]; });
+  return arcs;
+}
+
+std::vector<std::string> atom_names(const Workspace& workspace, const Symbols& symbols, Value value) {
+  std::vector<std::string> names;
+  for (const Symbol atom : workspace.atoms(value)) names.emplace_back(symbols[atom]);
+  std::sort(names.begin(), names.end());
+  return names;
+}
+
+Printer::Printer(const Workspace& workspace, const Symbols& symbols, std::span<const Value> roots)
+    : workspace_(&workspace), symbols_(&symbols) {
+  for (const Value root : roots) visit(root, sharing_);
+}
+
+std::string Printer::print(Value value) {
+  // A value that was not among the roots may have a cycle too.
+  if (!sharing_.entries.contains(workspace_->resolve(value))) visit(value, sharing_);
+  return print(value, sharing_);
+}
+
+std::string Printer::print_alone(Value value) {
+  Sharing sharing;
+  sharing.tags_disjunctions = false;
+  visit(value, sharing);
+  return print(value, sharing);
+}
+
+std::uint32_t Printer::variable(Value value) {
+  return variables_.try_emplace(workspace_->resolve(value), variables_.size() + 1).first->second;
+}
+
+std::uint32_t Printer::tag(Value value) {
+  return tag(workspace_->resolve(value), sharing_);
+}
+
+std::uint32_t Printer::tag(Value resolved, Sharing& sharing) {
+  const auto found = sharing.entries.find(resolved);
+  if (found == sharing.entries.end() || !found->second.shared) return 0;
+  if (found->second.tag == 0) found->second.tag = ++sharing.tags;
+  return found->second.tag;
+}
+
+void Printer::visit(Value root, Sharing& sharing) const {
+  std::vector<Value> agenda{workspace_->resolve(root)};
+  while (!agenda.empty()) {
+    const Value value = agenda.back();
+    agenda.pop_back();
+    const ValueKind kind = workspace_->kind(value);
+    if (kind == ValueKind::atom || kind == ValueKind::variable) continue;
+    if (kind == ValueKind::disjunction && !sharing.tags_disjunctions) continue;
+    const auto [entry, fresh] = sharing.entries.try_emplace(value);
+    entry->second.shared = !fresh;
+    if (!fresh) continue;
+    for (const Arc& arc : workspace_->arcs(value)) agenda.push_back(arc.value);
+  }
+}
+
+// Prints a value up to its features. True if it has opened a bracket for them.
+bool Printer::open(Value resolved, Sharing& sharing, std::string& text) {
+  const ValueKind kind = workspace_->kind(resolved);
+  if (kind == ValueKind::variable) {
+    text += '?' + std::to_string(variable(resolved));
+    return false;
+  }
+  const std::uint32_t number = tag(resolved, sharing);
+  if (number != 0) {
+    text += '#' + std::to_string(number);
+    if (std::exchange(sharing.entries[resolved].printed, true)) return false;
+  }
+  if (kind == ValueKind::structure) {
+    text += '[';
+    return true;
+  }
+  const char* separator = number != 0 ? "(" : "";
+  for (const std::string& name : atom_names(*workspace_, *symbols_, resolved)) {
+    text.append(std::exchange(separator, "|")).append(name);
+  }
+  if (number != 0) text += ')';
+  return false;
+}
+
+std::string Printer::print(Value value, Sharing& sharing) {
+  struct Open {
+    std::vector<Arc> arcs;
+    std::size_t next = 0;
+  };
+  std::string text;
+  std::vector<Open> stack;
+  const auto enter = [&](Value resolved) {
+    if (open(resolved, sharing, text)) stack.push_back({arcs_by_name(*workspace_, *symbols_, resolved)});
+  };
+  enter(workspace_->resolve(value));
+  while (!stack.empty()) {
+    Open& top = stack.back();
+    if (top.next == top.arcs.size()) {
+      text += ']';
+      stack.pop_back();
+      continue;
+    }
+    if (top.next != 0) text += ", ";
+    const Arc arc = top.arcs[top.next++];
+    text.append((*symbols_)[arc.feature]).append("=");
+    enter(arc.value);
+  }
+  return text;
+}
+
+std::string to_text(const Workspace& workspace, const Symbols& symbols, Value value) {
+  return Printer(workspace, symbols).print(value);
+}
+
+}  // namespace tulipa

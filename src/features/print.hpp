@@ -1,0 +1,67 @@
+// Values as text, on one line: `[agr=#1[num=sg], case=acc|nom, index=?1, subj=[agr=#1]]`.
+//
+// Features and alternatives stand in the order of their names. Unbound variables are `?1`, `?2`, ... and tags
+// `#1`, `#2`, ... by first appearance. A tag marks a structure or disjunction that is shared: `#1[num=sg]` or
+// `#1(acc|nom)` where it first appears, `#1` from then on, so a cycle prints finitely.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "features/workspace.hpp"
+
+namespace tulipa {
+
+/// A structure's arcs in the order of their names, with their values resolved.
+std::vector<Arc> arcs_by_name(const Workspace& workspace, const Symbols& symbols, Value value);
+
+/// An atom, or a disjunction's atoms in the order of their names; else none.
+std::vector<std::string> atom_names(const Workspace& workspace, const Symbols& symbols, Value value);
+
+/// Prints many values of one workspace with one numbering. Writers of other notations use its numbers.
+class Printer {
+ public:
+  /// Tags go to what `roots` reach by more than one way. The workspace must not change afterwards.
+  Printer(const Workspace& workspace, const Symbols& symbols, std::span<const Value> roots = {});
+
+  /// A shared structure is spelt out only the first time that any call meets it.
+  std::string print(Value value);
+  /// Spelt out whatever was printed before, with tags only for what it shares within itself, and none on
+  /// disjunctions. Variables keep their numbers.
+  std::string print_alone(Value value);
+
+  /// The number of an unbound variable, from 1.
+  std::uint32_t variable(Value value);
+  /// The tag of a structure or disjunction, from 1; 0 if it is not shared.
+  std::uint32_t tag(Value value);
+
+ private:
+  struct Sharing {
+    struct Entry {
+      bool shared = false;
+      bool printed = false;
+      std::uint32_t tag = 0;
+    };
+    std::unordered_map<Value, Entry> entries;
+    std::uint32_t tags = 0;
+    bool tags_disjunctions = true;
+  };
+
+  void visit(Value root, Sharing& sharing) const;
+  static std::uint32_t tag(Value resolved, Sharing& sharing);
+  std::string print(Value value, Sharing& sharing);
+  bool open(Value resolved, Sharing& sharing, std::string& text);
+
+  const Workspace* workspace_;
+  const Symbols* symbols_;
+  Sharing sharing_;
+  std::unordered_map<Value, std::uint32_t> variables_;
+};
+
+/// One value, numbered by itself.
+std::string to_text(const Workspace& workspace, const Symbols& symbols, Value value);
+
+}  // namespace tulipa

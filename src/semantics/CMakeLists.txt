@@ -1,0 +1,3 @@
+if(TARGET tulipa_forest)
+  tulipa_module(semantics USES forest)
+endif()
