@@ -29,6 +29,14 @@ struct Axiom {
   Frozen features;
 };
 
+/// How often words of a category anchored a tuple in a corpus.
+struct TreeCount {
+  Symbol category = Symbol::none;
+  /// A `Tuple::name`.
+  Symbol tuple = Symbol::none;
+  double count = 0;
+};
+
 struct TreeGrammar {
   Symbols symbols;
   std::vector<Tuple> tuples;
@@ -36,6 +44,8 @@ struct TreeGrammar {
   /// The grammar's own start, if it names one.
   Axiom start;
   std::vector<Warning> warnings;
+  /// The statistics that come with the grammar, if any do.
+  std::vector<TreeCount> tree_counts;
 
   // Made by `index()`. All hold indices into `tuples`.
   std::unordered_map<Symbol, std::vector<std::uint32_t>> families;

@@ -1,0 +1,69 @@
+#include "formats/xtag/source.hpp"
+
+#include <algorithm>
+
+#include "support/text.hpp"
+
+namespace tulipa::xtag {
+
+Source::Source(const std::string& path, Symbols& symbols)
+    : path_(path), text_(read_text(path)), file_(symbols.intern(path)) {}
+
+Position Source::position(std::string_view at) const {
+  const std::size_t offset = at.data() - text_.data();
+  if (offset < line_start_) {
+    line_start_ = 0;
+    line_ = 1;
+  }
+  for (auto end = text().find('\n', line_start_); end < offset; end = text().find('\n', line_start_)) {
+    line_start_ = end + 1;
+    ++line_;
+  }
+  return {file_, line_, static_cast<std::uint32_t>(offset - line_start_ + 1)};
+}
+
+void Source::fail(std::string_view at, std::string_view message) const {
+  const Position place = position(at);
+  throw Error(located(path_, place.line, place.column, message));
+}
+
+std::string_view trimmed(std::string_view text) {
+  while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+std::string_view cut(std::string_view& rest, char separator) {
+  const std::string_view first = rest.substr(0, rest.find(separator));
+  rest.remove_prefix(std::min(rest.size(), first.size() + 1));
+  return first;
+}
+
+std::string_view next_word(std::string_view& rest) {
+  while (!rest.empty() && is_blank(rest.front())) rest.remove_prefix(1);
+  const std::string_view word = rest.substr(0, std::ranges::find_if(rest, is_blank) - rest.begin());
+  rest.remove_prefix(word.size());
+  return word;
+}
+
+std::string folded(std::string_view name) {
+  std::string lower{name};
+  for (char& c : lower) {
+    if (c >= 'A' && c <= 'Z') c += 'a' - 'A';
+  }
+  return lower;
+}
+
+std::string tree_name(std::string_view written) {
+  std::string name;
+  for (const char c : written) {
+    if (c == '\x02' || c == '\x03') {
+      name += c == '\x02' ? "alpha" : "beta";
+    } else {
+      name += c;
+    }
+  }
+  return name;
+}
+
+}  // namespace tulipa::xtag
