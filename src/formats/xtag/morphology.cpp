@@ -79,16 +79,16 @@ void read_morphology(const Source& source, const std::vector<PartOfSpeech>& mapp
   constexpr std::size_t kBytesAReading = 22;
   lexicon.morphs.reserve(lexicon.morphs.size() + source.text().size() / kBytesAReading);
   for (std::string_view rest = source.text(); !rest.empty();) {
-    std::string_view line = trimmed(cut(rest, '\n'));
+    std::string_view line = trim(cut(rest, '\n'));
     if (line.empty() || line.starts_with(";;")) continue;
     const Position position = source.position(line);
     const std::string_view spelling = next_word(line);
     const Symbol form = grammar.symbols.intern(spelling);
     do {
       // The lemma goes first, since it may be a '#' itself.
-      line = trimmed(line);
+      line = trim(line);
       const std::string_view lemma_text = cut(line, '\t');
-      const std::string_view inflection = trimmed(cut(line, '#'));
+      const std::string_view inflection = trim(cut(line, '#'));
       if (inflection.empty()) {
         source.fail(lemma_text, "expected a reading: a lemma, a tab, and a tag with its marks, as in N 3sg");
       }

@@ -27,12 +27,6 @@ void Source::fail(std::string_view at, std::string_view message) const {
   throw Error(located(path_, place.line, place.column, message));
 }
 
-std::string_view trimmed(std::string_view text) {
-  while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
-  while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
-  return text;
-}
-
 std::string_view cut(std::string_view& rest, char separator) {
   const std::string_view first = rest.substr(0, rest.find(separator));
   rest.remove_prefix(std::min(rest.size(), first.size() + 1));

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "support/position.hpp"
+#include "support/unicode.hpp"
 
 namespace tulipa::xtag {
 
@@ -33,8 +34,6 @@ class Source {
 inline bool is_blank(char c) {
   return c == ' ' || (c >= '\t' && c <= '\r');
 }
-
-std::string_view trimmed(std::string_view text);
 
 /// Takes off `rest` all up to the first `separator`, and that too, and returns the former.
 std::string_view cut(std::string_view& rest, char separator);

@@ -63,7 +63,7 @@ void SyntaxReader::split(const Source& source, std::string_view text, Line& line
     rest.remove_prefix(close + 2);
     const std::string_view written = rest.substr(0, rest.find("<<"));
     rest.remove_prefix(written.size());
-    const std::string_view value = trimmed(written);
+    const std::string_view value = trim(written);
     if (field == "INDEX") {
       line.index = value;
     } else if (field == "ENTRY") {
@@ -96,7 +96,7 @@ void SyntaxReader::split(const Source& source, std::string_view text, Line& line
 void SyntaxReader::read_entries(const Source& source) {
   Line line;
   for (std::string_view rest = source.text(); !rest.empty();) {
-    const std::string_view text = trimmed(cut(rest, '\n'));
+    const std::string_view text = trim(cut(rest, '\n'));
     if (text.empty() || text.front() == ';') continue;
     split(source, text, line);
     if (line.index.front() != kEpsilon) add_entry(line, source.position(text));
@@ -137,7 +137,7 @@ AnchorLemma SyntaxReader::anchor_of(std::string_view lemma, std::string_view par
 void SyntaxReader::read_defaults(const Source& source, const std::vector<PartOfSpeech>& mapping) {
   Line line;
   for (std::string_view rest = source.text(); !rest.empty();) {
-    const std::string_view text = trimmed(cut(rest, '\n'));
+    const std::string_view text = trim(cut(rest, '\n'));
     if (text.empty() || text.front() == ';') continue;
     split(source, text, line);
     if (line.anchors.size() > 1) source.fail(text, "a default entry has one anchor");

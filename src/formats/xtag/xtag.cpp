@@ -108,21 +108,19 @@ class GrammarReader {
     return paths;
   }
 
-  /// Where two families differ only in the case of a P, as Tnx0VPnx1 and Tnx0Vpnx1 do, the file of the first
-  /// is called Tnx0V_pnx1, and the .gram file lists it under both names.
+  /// Tnx0VPnx1 and Tnx0Vpnx1 are two families. For file systems that ignore case, the file of the first is
+  /// called Tnx0V_pnx1, and the .gram file lists the second with a capital P.
   void read_families() {
     const Part files = part(":family-files");
-    std::vector<std::string> done;
     for (const Form* listed : files.names) {
       std::string name = listed->string();
-      if (const auto p = name.rfind('P'); p != std::string::npos && !files.find(name)) {
-        name = renamed_[listed->string()] = name.replace(p, 1, "_p");
-      }
+      if (const auto p = name.rfind('P'); p != std::string::npos && !files.find(name)) name[p] = 'p';
       const auto path = files.find(name);
       if (!path) missing(files, *listed);
-      if (std::ranges::find(done, name) != done.end()) continue;
-      done.push_back(name);
       read_trees(open(*path), grammar_.symbols.intern(name), names_, grammar_);
+      if (const auto p = name.find("_p"); p != std::string::npos) {
+        renamed_[std::string{name}.replace(p, 2, "P")] = name;
+      }
     }
   }
 
@@ -197,7 +195,7 @@ class GrammarReader {
 
 bool is_gram_file(std::string_view start) {
   while (!start.empty()) {
-    const std::string_view line = trimmed(cut(start, '\n'));
+    const std::string_view line = trim(cut(start, '\n'));
     if (line.empty() || line.front() == ';' || line.starts_with("#+")) continue;
     return folded(line).starts_with("(defgrammar");
   }
