@@ -9,8 +9,29 @@
 
 namespace tulipa {
 
+namespace {
+
+std::vector<Symbol> words_in_trees(const TreeGrammar& grammar) {
+  std::set<Symbol> words;
+  for (const Tuple& tuple : grammar.tuples) {
+    for (const Node& node : tuple.nodes) {
+      if (node.kind == NodeKind::word || node.kind == NodeKind::coanchor) words.insert(node.word);
+    }
+  }
+  for (const LemmaEntry& entry : grammar.lexicon.entries) {
+    for (const Coanchor& coanchor : entry.usage->coanchors) {
+      words.insert(coanchor.words.begin(), coanchor.words.end());
+    }
+  }
+  words.erase(Symbol::none);
+  return {words.begin(), words.end()};
+}
+
+}  // namespace
+
 void TreeGrammar::index() {
   lexicon.index();
+  tree_words = words_in_trees(*this);
   families.clear();
   tuples_by_name.clear();
   unanchored.clear();

@@ -52,6 +52,8 @@ struct TreeGrammar {
   std::unordered_map<Symbol, std::vector<std::uint32_t>> tuples_by_name;
   /// Tuples whose head has no anchor node, by the head's first word, or by `none` if it has no word.
   std::unordered_map<Symbol, std::vector<std::uint32_t>> unanchored;
+  /// Also made by `index()`: the words that trees and co-anchors spell out, sorted.
+  std::vector<Symbol> tree_words;
 
   void index();
 

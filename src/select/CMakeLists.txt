@@ -1,0 +1,3 @@
+find_package(Boost 1.74 CONFIG REQUIRED)
+
+tulipa_module(select USES grammar LIBRARIES $<BUILD_INTERFACE:Boost::headers>)

@@ -1,0 +1,91 @@
+#include "select/lookup.hpp"
+
+#include <algorithm>
+
+#include "support/unicode.hpp"
+
+namespace tulipa {
+namespace {
+
+Symbol symbol_of(const TreeGrammar& grammar, std::string_view text) {
+  return grammar.symbols.find(text).value_or(Symbol::none);
+}
+
+std::span<const Morph> morphs_of(const TreeGrammar& grammar, std::string_view form) {
+  const Symbol symbol = symbol_of(grammar, form);
+  return symbol == Symbol::none ? std::span<const Morph>{} : grammar.lexicon.readings(symbol);
+}
+
+bool is_tree_word(const TreeGrammar& grammar, std::string_view form) {
+  return std::ranges::binary_search(grammar.tree_words, symbol_of(grammar, form));
+}
+
+std::vector<Reading> readings_of(const TreeGrammar& grammar, const Token& token) {
+  std::vector<Reading> readings;
+  for (const std::string& spelling : token.spellings) {
+    for (const Morph& morph : morphs_of(grammar, spelling)) {
+      readings.push_back(reading_of(grammar, morph, spelling));
+    }
+  }
+  if (!readings.empty()) return readings;
+  const Lexicon& lexicon = grammar.lexicon;
+  const bool capitalised = is_capitalised(token.text) && !lexicon.unknown_capitalised_words.empty();
+  for (const Morph& morph : capitalised ? lexicon.unknown_capitalised_words : lexicon.unknown_words) {
+    readings.push_back(reading_of(grammar, morph, token.spellings.front()));
+    readings.back().guessed = true;
+  }
+  return readings;
+}
+
+}  // namespace
+
+Vocabulary vocabulary_of(const TreeGrammar& grammar) {
+  const auto knows = [&grammar](std::string_view form) {
+    return !morphs_of(grammar, form).empty() || is_tree_word(grammar, form);
+  };
+  const auto is_contraction = [&grammar](std::string_view form, std::string_view stem) {
+    const auto adds_nothing = [&](const Morph& morph) {
+      const bool genitive =
+          form.ends_with("'s") && lower_case(grammar.symbols[morph.lemma]) == lower_case(stem);
+      return genitive || reading_of(grammar, morph, form).entries.empty();
+    };
+    return !is_tree_word(grammar, form) && std::ranges::all_of(morphs_of(grammar, form), adds_nothing);
+  };
+  return {knows, is_contraction, grammar.lexicon.lowers_first_word};
+}
+
+Reading reading_of(const TreeGrammar& grammar, const Morph& morph, std::string_view spelling) {
+  Reading reading{&morph, morph.lemma == Symbol::none ? symbol_of(grammar, spelling) : morph.lemma};
+  const auto take = [&](std::span<const LemmaEntry> entries) {
+    for (const LemmaEntry& entry : entries) {
+      const bool of_category = morph.category == Symbol::none || entry.category == morph.category;
+      if (of_category && (entry.tag == Symbol::none || entry.tag == morph.tag)) {
+        reading.entries.push_back(&entry);
+      }
+    }
+  };
+  if (reading.lemma != Symbol::none) take(grammar.lexicon.entries_of(reading.lemma));
+  if (reading.entries.empty()) take(grammar.lexicon.defaults);
+  return reading;
+}
+
+Readings look_up(const TreeGrammar& grammar, const std::vector<Token>& tokens) {
+  Readings readings;
+  readings.reserve(tokens.size());
+  for (const Token& token : tokens) readings.push_back(readings_of(grammar, token));
+  return readings;
+}
+
+std::vector<std::uint32_t> unknown_tokens(const TreeGrammar& grammar, const std::vector<Token>& tokens,
+                                          const Readings& readings) {
+  std::vector<std::uint32_t> unknown;
+  const auto in_a_tree = [&](const std::string& spelling) { return is_tree_word(grammar, spelling); };
+  for (std::uint32_t token = 0; token < tokens.size(); ++token) {
+    if (readings[token].empty() && std::ranges::none_of(tokens[token].spellings, in_a_tree)) {
+      unknown.push_back(token);
+    }
+  }
+  return unknown;
+}
+
+}  // namespace tulipa

@@ -1,0 +1,37 @@
+// What the lexicon says of each token: its readings, and the entries of their lemmas.
+#pragma once
+
+#include <vector>
+
+#include "select/selection.hpp"
+#include "select/tokenizer.hpp"
+
+namespace tulipa {
+
+struct Reading {
+  const Morph* morph = nullptr;
+  /// `none` for a guessed word that occurs nowhere in the grammar; its lemma is the token's spelling.
+  Symbol lemma = Symbol::none;
+  /// The lemma's entries of this category, or else the lexicon's defaults. A reading with none may still fill
+  /// an anchor of another word's entry.
+  std::vector<const LemmaEntry*> entries;
+  /// The form is not in the morphology: this is one of the lexicon's readings for unknown words.
+  bool guessed = false;
+};
+
+/// By token. A tagger may remove some before anchoring.
+using Readings = std::vector<std::vector<Reading>>;
+
+/// Holds a reference to the grammar.
+Vocabulary vocabulary_of(const TreeGrammar& grammar);
+
+/// `morph` with its lemma and entries. `spelling` is the lemma of a morph that has none.
+Reading reading_of(const TreeGrammar& grammar, const Morph& morph, std::string_view spelling);
+
+Readings look_up(const TreeGrammar& grammar, const std::vector<Token>& tokens);
+
+/// The tokens that have no reading and are no word of any tree.
+std::vector<std::uint32_t> unknown_tokens(const TreeGrammar& grammar, const std::vector<Token>& tokens,
+                                          const Readings& readings);
+
+}  // namespace tulipa

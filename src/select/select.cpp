@@ -1,0 +1,51 @@
+#include "select/select.hpp"
+
+#include <utility>
+
+#include "select/anchoring.hpp"
+#include "select/placement.hpp"
+#include "select/polarity_filter.hpp"
+#include "select/span_filter.hpp"
+
+namespace tulipa {
+
+std::vector<AnchoredTuple> keep_tuples(Selection& selection, const std::vector<bool>& kept) {
+  std::vector<AnchoredTuple> removed;
+  std::size_t size = 0;
+  for (std::size_t index = 0; index < kept.size(); ++index) {
+    if (!kept[index]) {
+      removed.push_back(std::move(selection.tuples[index]));
+    } else if (size++ != index) {
+      selection.tuples[size - 1] = std::move(selection.tuples[index]);
+    }
+  }
+  selection.tuples.resize(size);
+  return removed;
+}
+
+Selection select(const TreeGrammar& grammar, const Axiom& axiom, std::string_view sentence,
+                 const Options& options, Budget& budget, std::vector<SelectionStep>* steps) {
+  Selection selection{.grammar = &grammar, .axiom = axiom};
+  double start = now();
+  const auto finish = [&](std::string_view name, std::vector<AnchoredTuple> removed) {
+    if (steps == nullptr) return;
+    const double begin = std::exchange(start, now());
+    steps->push_back({name, start - begin, selection.tuples.size(), std::move(removed)});
+  };
+
+  selection.tokens = tokenize(sentence, options.tokenizer, vocabulary_of(grammar));
+  const Readings readings = look_up(grammar, selection.tokens);
+  selection.unknown = unknown_tokens(grammar, selection.tokens, readings);
+  selection.tuples = place_tuples(grammar, selection.tokens, readings, budget);
+  finish("look-up", {});
+
+  // The filters need no features, and cost less than unifying what they remove.
+  if (options.span_filter) finish("span filter", keep_tuples(selection, fit_spans(selection, budget)));
+  if (options.polarity_filter) {
+    finish("polarity filter", keep_tuples(selection, balance_polarities(selection, budget)));
+  }
+  finish("anchoring", keep_tuples(selection, anchor(selection, budget)));
+  return selection;
+}
+
+}  // namespace tulipa
