@@ -1,0 +1,163 @@
+// Fills in each token's columns, once the governors are known.
+#include "semantics/dependencies.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <map>
+#include <set>
+
+#include "features/print.hpp"
+#include "semantics/governors.hpp"
+
+namespace tulipa {
+namespace {
+
+using Features = std::vector<std::pair<std::string, std::string>>;
+
+/// `assign-case` becomes `AssignCase`: CoNLL-U allows letters and digits, from a capital.
+std::string camel_case(std::string_view name) {
+  if (name == "+") return "Yes";
+  if (name == "-") return "No";
+  std::string text;
+  bool capital = true;
+  for (const unsigned char letter : name) {
+    const bool kept = std::isalnum(letter) != 0 || letter >= 0x80;
+    if (kept) text += static_cast<char>(capital ? std::toupper(letter) : letter);
+    capital = !kept;
+  }
+  return text;
+}
+
+bool less_ignoring_case(const std::string& a, const std::string& b) {
+  return std::lexicographical_compare(
+      a.begin(), a.end(), b.begin(), b.end(),
+      [](unsigned char x, unsigned char y) { return std::tolower(x) < std::tolower(y); });
+}
+
+std::string value_text(const Workspace& workspace, const Symbols& symbols, Value value) {
+  std::set<std::string, decltype(&less_ignoring_case)> names(less_ignoring_case);
+  for (const std::string& name : atom_names(workspace, symbols, value)) names.insert(camel_case(name));
+  std::string text;
+  for (const std::string& name : names) text += (text.empty() ? "" : ",") + name;
+  return text;
+}
+
+/// A nested feature is named by its path: `AgrNum`.
+Features atomic_features(const Workspace& workspace, const Symbols& symbols, Value structure) {
+  std::map<std::string, std::string, decltype(&less_ignoring_case)> found(less_ignoring_case);
+  std::vector<std::pair<std::string, Value>> agenda{{"", workspace.resolve(structure)}};
+  std::set<Value> seen{agenda[0].second};
+  for (std::size_t next = 0; next < agenda.size(); ++next) {
+    for (const Arc& arc : arcs_by_name(workspace, symbols, agenda[next].second)) {
+      const bool own_column = arc.feature == Symbol::cat || arc.feature == Symbol::lex ||
+                              arc.feature == Symbol::phon || symbols[arc.feature] == "deprel";
+      if (own_column) continue;
+      std::string name = agenda[next].first + camel_case(symbols[arc.feature]);
+      if (workspace.kind(arc.value) == ValueKind::structure) {
+        if (seen.insert(arc.value).second) agenda.emplace_back(std::move(name), arc.value);
+        continue;
+      }
+      std::string value = value_text(workspace, symbols, arc.value);
+      if (name.empty() || value.empty()) continue;
+      found.emplace(std::isdigit(static_cast<unsigned char>(name[0])) != 0 ? 'F' + name : name,
+                    std::move(value));
+    }
+  }
+  return {found.begin(), found.end()};
+}
+
+class Describer {
+ public:
+  Describer(const Selection& selection, const Derivation& derivation, const DerivedTree& tree)
+      : selection_(selection),
+        symbols_(selection.grammar->symbols),
+        derivation_(derivation),
+        tree_(tree),
+        links_(governors(selection, derivation, tree)) {}
+
+  Dependency describe(std::uint32_t token) const {
+    const Link& link = links_[token];
+    Dependency word;
+    word.head = link.governor;
+    word.relation = relation_of(token);
+    word.lemma = selection_.tokens[token].text;
+    word.universal_tag = universal_tag(word_class_of(token));
+    if (link.word == kNone) return word;
+    const Origin origin = tree_.nodes[link.word].origin;
+    word.step = origin.step;
+    for (const Word& anchored : selection_.tuples[derivation_.steps[origin.step].tree.tuple].words) {
+      if (anchored.node == origin.node && !anchored.lemma.empty()) word.lemma = anchored.lemma;
+    }
+    if (const DerivedTree::Node* node = preterminal(token)) {
+      if (!node->categories.empty()) word.category = label(selection_, *node);
+      word.features = atomic_features(tree_.workspace, symbols_, node->bottom);
+    }
+    return word;
+  }
+
+ private:
+  /// The node that has the word as its only child, if there is one.
+  const DerivedTree::Node* preterminal(std::uint32_t token) const {
+    if (links_[token].word == kNone) return nullptr;
+    const std::uint32_t parent = tree_.nodes[links_[token].word].parent;
+    return parent != kNone && tree_.nodes[parent].children.size() == 1 ? &tree_.nodes[parent] : nullptr;
+  }
+
+  WordClass node_class(std::uint32_t node) const {
+    const bool phrase = node != kNone && tree_.nodes[node].kind != NodeKind::word;
+    return phrase ? class_of(symbols_, tree_.nodes[node].categories) : WordClass::other;
+  }
+
+  WordClass word_class_of(std::uint32_t token) const {
+    if (links_[token].auxiliary_verb) return WordClass::auxiliary;
+    const DerivedTree::Node* node = preterminal(token);
+    return node == nullptr ? WordClass::other : class_of(symbols_, node->categories);
+  }
+
+  std::uint32_t right_sister(std::uint32_t node) const {
+    const std::vector<std::uint32_t>& sisters = tree_.nodes[tree_.nodes[node].parent].children;
+    const std::size_t at = std::find(sisters.begin(), sisters.end(), node) - sisters.begin() + 1;
+    return at < sisters.size() ? sisters[at] : kNone;
+  }
+
+  std::string relation_of(std::uint32_t token) const {
+    const Link& link = links_[token];
+    if (link.governor == kNone) return "root";
+    if (!link.named.empty()) return link.named;
+    if (link.phrase == kNone) return "dep";
+    const DerivedTree::Node& phrase = tree_.nodes[link.phrase];
+    Attachment attachment;
+    attachment.kind = link.kind;
+    attachment.governor = word_class_of(link.governor);
+    attachment.dependent = word_class_of(token);
+    attachment.phrase = node_class(link.phrase);
+    attachment.parent = node_class(phrase.parent);
+    attachment.grammatical_case = atom_at(tree_.workspace, symbols_, phrase.top, "case");
+    attachment.precedes = token < link.governor;
+    attachment.before_nominal = is_nominal(node_class(right_sister(link.phrase)));
+    attachment.fronted = node_class(right_sister(link.phrase)) == WordClass::clause;
+    attachment.after_adposition =
+        attachment.parent == WordClass::adposition && attachment.governor != WordClass::adposition;
+    return std::string(relation(attachment));
+  }
+
+  const Selection& selection_;
+  const Symbols& symbols_;
+  const Derivation& derivation_;
+  const DerivedTree& tree_;
+  std::vector<Link> links_;
+};
+
+}  // namespace
+
+std::vector<Dependency> dependencies(const Selection& selection, const Derivation& derivation,
+                                     const DerivedTree& tree) {
+  const Describer describer(selection, derivation, tree);
+  std::vector<Dependency> words;
+  words.reserve(selection.tokens.size());
+  for (std::uint32_t token = 0; token < selection.tokens.size(); ++token)
+    words.push_back(describer.describe(token));
+  return words;
+}
+
+}  // namespace tulipa

@@ -1,0 +1,43 @@
+// Names a dependency with a relation of Universal Dependencies, for grammars that do not name it themselves.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "semantics/word_class.hpp"
+
+namespace tulipa {
+
+/// How a dependent stands to its governor.
+struct Attachment {
+  enum class Kind {
+    /// At a substitution node.
+    argument,
+    /// Below the foot of a tree that governs it.
+    complement,
+    /// The word of an auxiliary tree that does not.
+    modifier,
+    /// A further word of the governor's own tuple.
+    coanchor,
+  };
+  Kind kind = Kind::argument;
+  WordClass governor = WordClass::other;
+  WordClass dependent = WordClass::other;
+  /// Of the dependent's whole phrase, and of the node above that.
+  WordClass phrase = WordClass::other;
+  WordClass parent = WordClass::other;
+  /// The phrase's `case` feature, if that is one atom.
+  std::string grammatical_case;
+  /// Whether it stands before its governor.
+  bool precedes = false;
+  /// Whether the phrase's right sister is a noun phrase too.
+  bool before_nominal = false;
+  /// Whether its right sister is a clause, as after extraction.
+  bool fronted = false;
+  /// Whether its tree has a preposition of its own before it.
+  bool after_adposition = false;
+};
+
+std::string_view relation(const Attachment& attachment);
+
+}  // namespace tulipa
