@@ -94,6 +94,8 @@ void SyntaxReader::split(const Source& source, std::string_view text, Line& line
 }
 
 void SyntaxReader::read_entries(const Source& source) {
+  std::vector<LemmaEntry>& entries = grammar_.lexicon.entries;
+  entries.reserve(entries.size() + std::ranges::count(source.text(), '\n') + 1);
   Line line;
   for (std::string_view rest = source.text(); !rest.empty();) {
     const std::string_view text = trim(cut(rest, '\n'));
