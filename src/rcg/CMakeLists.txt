@@ -1,0 +1,5 @@
+foreach(part int search kernel support)
+  find_library(GECODE_${part} gecode${part} REQUIRED)
+  list(APPEND gecode ${GECODE_${part}})
+endforeach()
+tulipa_module(rcg USES support LIBRARIES ${gecode})
