@@ -1,1 +1,3 @@
-tulipa_module(formats USES grammar)
+find_package(XercesC REQUIRED)
+
+tulipa_module(formats USES grammar LIBRARIES XercesC::XercesC)

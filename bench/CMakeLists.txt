@@ -1,0 +1,4 @@
+find_package(XercesC REQUIRED)
+
+add_executable(bench_load load.cpp)
+target_link_libraries(bench_load PRIVATE tulipa_parser fmt::fmt XercesC::XercesC)

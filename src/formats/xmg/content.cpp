@@ -1,0 +1,75 @@
+// Tells XMG's files apart by their start, without parsing them: `<mcgrammar>` roots three kinds of them.
+#include <algorithm>
+#include <vector>
+
+#include "formats/xmg/xmg.hpp"
+
+namespace tulipa::xmg {
+
+namespace {
+
+constexpr auto kNowhere = std::string_view::npos;
+
+/// The names of the start tags, in order.
+std::vector<std::string_view> tags_in(std::string_view text) {
+  std::vector<std::string_view> names;
+  for (auto at = text.find('<'); at != kNowhere; at = text.find('<', at + 1)) {
+    const std::string_view rest = text.substr(at + 1);
+    if (rest.starts_with("!--")) at = text.find("-->", at);
+    if (rest.starts_with("!ENTITY")) at = text.find('>', at);
+    if (at == kNowhere) break;
+    if (rest.empty() || rest[0] == '!' || rest[0] == '?' || rest[0] == '/') continue;
+    names.push_back(rest.substr(0, rest.find_first_of(" \t\n/><")));
+  }
+  return names;
+}
+
+Content content_of_xml(std::string_view head) {
+  const auto tags = tags_in(head);
+  const auto has = [&](std::string_view name) { return std::ranges::count(tags, name) != 0; };
+  if (has("type_info")) return Content::type_hierarchy;
+  if (has("node")) return has("entry") ? Content::grammar : Content::other;
+  if (has("lemmas") || has("lemma")) return Content::lemmas;
+  if (has("morphs") || has("morph")) return Content::morphs;
+  if (has("frame") && has("tree")) return Content::frames;
+  return has("grammar") || has("mcgrammar") ? Content::grammar : Content::other;
+}
+
+/// A line of `.mph` is two words and a bracket. The other text formats have an arrow, a brace or a colon
+/// before their first bracket.
+bool is_morph_line(std::string_view line) {
+  const std::string_view words = trim(line.substr(0, line.find('[')));
+  const auto gap = words.find_first_of(" \t");
+  if (words.size() == line.size() || gap == kNowhere || words.starts_with("//")) return false;
+  const bool two_words = trim(words.substr(gap)).find_first_of(" \t") == kNowhere;
+  const bool tabbed = std::ranges::count(words, '\t') != 0 && line.find("pos") != kNowhere;
+  return (two_words || tabbed) && line.find('=') != kNowhere && line.find("->") == kNowhere &&
+         !(words.starts_with("word") && words.find('\'') != kNowhere);
+}
+
+Content content_of_text(std::string_view head) {
+  while (!head.empty()) {
+    const std::string_view line = trim(head.substr(0, head.find('\n')));
+    head.remove_prefix(std::min(head.find('\n'), head.size() - 1) + 1);
+    if (line.empty() || line.starts_with('%') || line.starts_with("include ")) continue;
+    if (line.starts_with("*ENTRY")) return Content::lemmas;
+    return is_morph_line(line) ? Content::morphs : Content::other;
+  }
+  return Content::other;
+}
+
+}  // namespace
+
+bool is_xml(std::string_view head) {
+  head = trim(head);
+  // A CFG may start with `<S> ->`.
+  const std::string_view line = head.substr(0, head.find('\n'));
+  return head.starts_with("<?") || head.starts_with("<!") ||
+         (head.starts_with('<') && (line.find("->") == kNowhere || line.find("<!--") != kNowhere));
+}
+
+Content content_of(std::string_view head) {
+  return is_xml(head) ? content_of_xml(head) : content_of_text(head);
+}
+
+}  // namespace tulipa::xmg

@@ -1,0 +1,82 @@
+#include "formats/xmg/lexicon_builder.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+namespace tulipa::xmg {
+
+void LexiconBuilder::add_morph(Morph morph, Value features) {
+  const Arc category{Symbol::cat, Workspace::atom(morph.category)};
+  if (!workspace_.unify(features,
+                        workspace_.structure({&category, morph.category == Symbol::none ? 0U : 1U}))) {
+    return skip(morph.form, morph.position);
+  }
+  Frozen frozen = workspace_.freeze({&features, 1});
+  const std::uint32_t bundle = bundles_.intern(frozen);
+  if (bundle == bundle_indices_.size()) {
+    bundle_indices_.push_back(grammar_.lexicon.features.size());
+    grammar_.lexicon.features.push_back(std::move(frozen));
+  }
+  morph.features = bundle_indices_[bundle];
+  grammar_.lexicon.morphs.push_back(morph);
+}
+
+void LexiconBuilder::add_family(std::string_view name) {
+  usage_.families.push_back(grammar_.symbols.intern(name));
+}
+
+void LexiconBuilder::set_filter(Value filter) {
+  if (!workspace_.arcs(filter).empty()) usage_.filter = workspace_.freeze({&filter, 1});
+}
+
+void LexiconBuilder::add_equation(std::string_view node, Side side, Value value) {
+  places_.push_back({names_anchor(node) ? Symbol::none : grammar_.symbols.intern(node), side});
+  values_.push_back(value);
+}
+
+void LexiconBuilder::add_coanchor(std::string_view node, std::string_view word) {
+  const Symbol name = grammar_.symbols.intern(node);
+  auto coanchor = std::ranges::find(usage_.coanchors, name, &Coanchor::node);
+  if (coanchor == usage_.coanchors.end()) coanchor = usage_.coanchors.insert(coanchor, {name, {}});
+  const Symbol symbol = grammar_.symbols.intern(word);
+  if (std::ranges::count(coanchor->words, symbol) == 0) coanchor->words.push_back(symbol);
+}
+
+void LexiconBuilder::add_semantics(std::string_view name, Value arguments) {
+  usage_.semantics.push_back({grammar_.symbols.intern(name), workspace_.freeze({&arguments, 1})});
+}
+
+void LexiconBuilder::add_entry(Symbol lemma, Symbol category, Position position) {
+  if (!places_.empty()) usage_.equations.push_back({std::exchange(places_, {}), workspace_.freeze(values_)});
+  values_.clear();
+  grammar_.lexicon.entries.push_back({.lemma = lemma,
+                                      .category = category,
+                                      .usage = std::make_shared<const Usage>(std::exchange(usage_, {})),
+                                      .position = position});
+}
+
+void LexiconBuilder::skip(Symbol word, Position position) {
+  usage_ = {};
+  places_.clear();
+  values_.clear();
+  grammar_.warnings.push_back(
+      {Warning::Kind::other, position,
+       fmt::format("this entry of '{}' is skipped: its features contradict each other",
+                   grammar_.symbols[word])});
+}
+
+bool LexiconBuilder::names_anchor(std::string_view node) {
+  if (node != "anc" && node != "anchor") return false;
+  if (is_node_name_.empty()) {
+    is_node_name_.resize(grammar_.symbols.size());
+    for (const Tuple& tuple : grammar_.tuples) {
+      for (const Node& each : tuple.nodes) is_node_name_[index_of(each.name)] = true;
+    }
+  }
+  const auto name = grammar_.symbols.find(node);
+  return !name || index_of(*name) >= is_node_name_.size() || !is_node_name_[index_of(*name)];
+}
+
+}  // namespace tulipa::xmg

@@ -1,0 +1,319 @@
+// The text lexicons of the lexConverter tool: `.lex` for lemmas and `.mph` for word forms.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <map>
+
+#include "formats/xmg/lexicon_builder.hpp"
+#include "formats/xmg/xmg.hpp"
+
+namespace tulipa::xmg {
+
+namespace {
+
+constexpr std::size_t kMaxDepth = 1000;
+constexpr std::string_view kValueEnds = "[];,=|%";
+
+/// Reads words and feature structures. Line ends count as white space only inside brackets.
+class Scanner {
+ public:
+  Scanner(TextReader& reader, Symbols& symbols)
+      : text_(reader.rest()), symbols_(symbols), file_(symbols.intern(reader.name())) {}
+
+  Workspace workspace;
+  /// Whether the features read since `reset` contradict each other.
+  bool clash = false;
+
+  void reset() {
+    workspace.clear();
+    variables_.clear();
+    clash = false;
+  }
+
+  /// Passes over blank lines and comments. False at the end of the file.
+  bool next_line() {
+    while (at_line_end() && at_ < text_.size()) {
+      at_ = std::min(text_.find('\n', at_), text_.size() - 1) + 1;
+      if (text_[at_ - 1] != '\n') break;
+      ++line_;
+      column_ = 1;
+      counted_ = at_;
+    }
+    return at_ < text_.size();
+  }
+
+  bool at_line_end() { return sees("\n") || sees("%") || at_ == text_.size(); }
+
+  bool sees(std::string_view mark) {
+    for (std::size_t next = at_; next < text_.size() && text_[next] != '\n'; at_ = next) {
+      if (!is_space(next_character(text_, next))) break;
+    }
+    return rest().starts_with(mark);
+  }
+
+  bool accept(std::string_view mark) {
+    const bool seen = sees(mark);
+    if (seen) at_ += mark.size();
+    return seen;
+  }
+
+  void expect(std::string_view mark, std::string_view purpose) {
+    if (!accept(mark)) fail(fmt::format("expected '{}' {}", mark, purpose));
+  }
+
+  void expect_line_end() {
+    if (!at_line_end()) fail("expected the end of the line");
+  }
+
+  /// What is left of the line, less a comment.
+  std::string_view rest_of_line() { return until("%"); }
+
+  /// Spaces and all, up to one of `ends` or the line's end.
+  std::string_view until(std::string_view ends) {
+    const std::size_t start = at_;
+    while (at_ < text_.size() && text_[at_] != '\n' && ends.find(text_[at_]) == ends.npos) ++at_;
+    return trim(std::string_view{text_}.substr(start, at_ - start));
+  }
+
+  /// Up to white space, an arrow or one of `ends`; or in double quotes.
+  std::string_view word(std::string_view what, std::string_view ends) {
+    if (sees("\"") && rest().substr(0, rest().find('\n')).find('"', 2) != ends.npos) {
+      ++at_;
+      const std::string_view quoted = until("\"");
+      ++at_;
+      if (!quoted.empty()) return quoted;
+    }
+    const std::size_t start = at_;
+    for (std::size_t next = at_; next < text_.size() && ends.find(text_[next]) == ends.npos; at_ = next) {
+      if (rest().starts_with("->") || is_space(next_character(text_, next))) break;
+    }
+    if (at_ == start) fail(fmt::format("expected {}", what));
+    return std::string_view{text_}.substr(start, at_ - start);
+  }
+
+  /// `[a = b; c = d | e]`, with `;` or `,` between the features.
+  Value structure(std::size_t depth = 0) {
+    if (depth >= kMaxDepth) fail(fmt::format("features nest deeper than the limit of {}", kMaxDepth));
+    const Position start = position();
+    expect("[", "before the features");
+    std::map<Symbol, Value> features;
+    while (next_line() && !sees("*")) {
+      if (accept("]")) return join(features);
+      if (accept(";") || accept(",")) continue;
+      const Symbol feature = symbols_.intern(word("a feature or ']'", kValueEnds));
+      if (!sees("=") && position().line != start.line) break;
+      expect("=", "after the feature");
+      const Value inner = value(depth + 1);
+      const auto [known, added] = features.emplace(feature, inner);
+      if (!added) clash = clash || !workspace.unify(known->second, inner);
+    }
+    fail_at(start, "this '[' is not closed");
+  }
+
+  /// A structure, a variable `?X`, or atoms with `|` between them.
+  Value value(std::size_t depth = 0) {
+    if (sees("[")) return structure(depth);
+    const std::string_view first = word("a value", kValueEnds);
+    if (first.size() > 1 && first.starts_with('?')) {
+      return variables_.emplace(first, workspace.variable()).first->second;
+    }
+    std::vector<Symbol> atoms{symbols_.intern(first)};
+    while (accept("|")) atoms.push_back(symbols_.intern(word("a value after '|'", kValueEnds)));
+    return workspace.disjunction(atoms);
+  }
+
+  Position position() {
+    sees("");
+    column_ += count_characters(std::string_view{text_}.substr(counted_, at_ - counted_));
+    counted_ = at_;
+    return {file_, line_, column_};
+  }
+
+  [[noreturn]] void fail(std::string_view cause) { fail_at(position(), cause); }
+  [[noreturn]] void fail_at(Position place, std::string_view cause) const {
+    throw Error(located(symbols_, place, cause));
+  }
+
+ private:
+  std::string_view rest() const { return std::string_view{text_}.substr(at_); }
+
+  Value join(const std::map<Symbol, Value>& features) {
+    std::vector<Arc> arcs;
+    arcs.reserve(features.size());
+    for (const auto& [feature, value] : features) arcs.push_back({feature, value});
+    return workspace.structure(arcs);
+  }
+
+  std::string text_;
+  Symbols& symbols_;
+  Symbol file_;
+  std::size_t at_ = 0;
+  std::uint32_t line_ = 1;
+  /// The column of the byte `counted_`.
+  std::uint32_t column_ = 1;
+  std::size_t counted_ = 0;
+  std::map<std::string_view, Value> variables_;
+};
+
+class LemmaReader {
+ public:
+  LemmaReader(TextReader& text, TreeGrammar& grammar)
+      : symbols_(grammar.symbols), in_(text, symbols_), lexicon_(grammar, in_.workspace) {}
+
+  void read() {
+    // An include names macros for semantics, which the grammar's interface has made needless.
+    while (in_.next_line() && in_.accept("include")) in_.rest_of_line();
+    while (in_.next_line()) read_entry();
+  }
+
+ private:
+  void read_entry() {
+    const Position position = in_.position();
+    in_.reset();
+    in_.expect("*ENTRY", "at the start of an entry");
+    in_.expect(":", "after *ENTRY");
+    const Symbol lemma = symbols_.intern(in_.rest_of_line());
+    if (lemma == Symbol::none) in_.fail("expected a lemma");
+    category_ = Symbol::none;
+    has_family_ = false;
+    while (in_.next_line() && !in_.sees("*ENTRY")) read_field();
+    if (category_ == Symbol::none || !has_family_) {
+      in_.fail_at(position,
+                  fmt::format("the entry '{}' has no {}", symbols_[lemma], has_family_ ? "*CAT" : "*FAM"));
+    }
+    if (in_.clash) return lexicon_.skip(lemma, position);
+    lexicon_.add_entry(lemma, category_, position);
+  }
+
+  /// A field runs on until a line starts with `*`.
+  void read_field() {
+    const Position position = in_.position();
+    in_.expect("*", "before a field, as in *CAT");
+    const std::string_view field = in_.word("the name of a field", ":");
+    constexpr std::array<std::string_view, 9> kFields{"CAT", "SEM",     "LAM",       "ACC",      "FAM",
+                                                      "EX",  "FILTERS", "EQUATIONS", "COANCHORS"};
+    if (std::ranges::count(kFields, field) == 0) {
+      in_.fail_at(position,
+                  fmt::format("*{} is not a field; the fields are *ENTRY, *CAT, *SEM, *LAM, *ACC, *FAM, "
+                              "*FILTERS, *EX, *EQUATIONS and *COANCHORS",
+                              field));
+    }
+    in_.expect(":", "after the name of the field");
+    while (in_.next_line() && !in_.sees("*")) {
+      if (!in_.accept(",") && !in_.accept(";")) read_item(field);
+    }
+  }
+
+  void read_item(std::string_view field) {
+    if (field == "CAT") {
+      if (category_ != Symbol::none) in_.fail("an entry has one category");
+      category_ = symbols_.intern(in_.word("a category", "%"));
+    } else if (field == "FAM") {
+      lexicon_.add_family(in_.word("a family", ",;%"));
+      has_family_ = true;
+    } else if (field == "SEM") {
+      const std::string_view name = in_.word("a semantic class", kValueEnds);
+      lexicon_.add_semantics(name, in_.sees("[") ? in_.structure() : in_.workspace.structure());
+    } else if (field == "FILTERS") {
+      lexicon_.set_filter(in_.structure());
+    } else if (field == "EQUATIONS") {
+      read_equation();
+    } else if (field == "COANCHORS") {
+      read_coanchor();
+    } else {
+      in_.rest_of_line();
+    }
+  }
+
+  std::string_view node() {
+    const std::string_view name = in_.word("the name of a node", kValueEnds);
+    in_.expect("->", "after the name of the node");
+    return name;
+  }
+
+  /// `node -> top.agr.num = sg`
+  void read_equation() {
+    const std::string_view name = node();
+    const bool top = in_.accept("top.");
+    const bool bottom = !top && in_.accept("bot.");
+    std::vector<Symbol> path;
+    do {
+      path.push_back(symbols_.intern(in_.word("a feature", ".=%")));
+      if (path.size() > kMaxDepth)
+        in_.fail(fmt::format("the path passes the limit of {} features", kMaxDepth));
+    } while (in_.accept("."));
+    in_.expect("=", "after the feature");
+    const Value value = in_.value();
+    // With no side, a feature goes where a word's own do, or like a grammar's to both sides.
+    if (!bottom && (top || !lexicon_.names_anchor(name))) {
+      lexicon_.add_equation(name, Side::top, in_.workspace.path(path, value));
+    }
+    if (!top) lexicon_.add_equation(name, Side::bottom, in_.workspace.path(path, value));
+  }
+
+  /// `node -> word/category`, where `|` may join several words.
+  void read_coanchor() {
+    const std::string_view name = node();
+    do {
+      lexicon_.add_coanchor(name, in_.word("a word", "/|"));
+      if (in_.accept("/")) in_.word("a category", kValueEnds);
+    } while (in_.accept("|"));
+  }
+
+  Symbols& symbols_;
+  Scanner in_;
+  LexiconBuilder lexicon_;
+  Symbol category_ = Symbol::none;
+  bool has_family_ = false;
+};
+
+/// `form lemma`, with a tab between them if either has a space.
+std::pair<std::string_view, std::string_view> form_and_lemma(Scanner& in) {
+  const Position start = in.position();
+  const std::string_view words = in.until("[");
+  auto gap = words.find('\t');
+  if (gap == words.npos) gap = words.find(' ');
+  if (gap == words.npos || !in.sees("[")) in.fail_at(start, "expected a word form, its lemma and [features]");
+  return {trim(words.substr(0, gap)), trim(words.substr(gap))};
+}
+
+}  // namespace
+
+void read_text_lemmas(TextReader& text, TreeGrammar& grammar) {
+  LemmaReader{text, grammar}.read();
+}
+
+void read_text_morphs(TextReader& text, TreeGrammar& grammar) {
+  Scanner in{text, grammar.symbols};
+  LexiconBuilder lexicon{grammar, in.workspace};
+  const Symbol pos = grammar.symbols.intern("pos");
+  while (in.next_line()) {
+    in.reset();
+    Morph morph{.position = in.position()};
+    const auto [form, lemma] = form_and_lemma(in);
+    morph.form = grammar.symbols.intern(form);
+    morph.lemma = grammar.symbols.intern(lemma);
+    const Value features = in.structure();
+    in.expect_line_end();
+    if (in.clash) {
+      lexicon.skip(morph.form, morph.position);
+      continue;
+    }
+    // `pos` is the category, and not a feature of its own.
+    auto category = in.workspace.get(features, pos);
+    if (!category) category = in.workspace.get(features, Symbol::cat);
+    const auto categories = category ? in.workspace.atoms(*category) : std::vector<Symbol>{};
+    if (categories.empty()) in.fail_at(morph.position, "the features need the category, as in [pos = n]");
+    auto arcs = in.workspace.arcs(features);
+    std::erase_if(arcs, [&](Arc arc) {
+      return arc.feature == pos || (arc.feature == Symbol::cat && arc.value == category);
+    });
+    for (const Symbol each : categories) {
+      morph.category = each;
+      lexicon.add_morph(morph, in.workspace.structure(arcs));
+    }
+  }
+}
+
+}  // namespace tulipa::xmg

@@ -1,0 +1,30 @@
+// The files of the XMG metagrammar compiler, which TuLiPA reads: a grammar in XML, and its lemma and morph
+// lexicons in XML or as text. docs/formats.md has the rules. The readers throw Error.
+#pragma once
+
+#include <string_view>
+
+#include "grammar/tree_grammar.hpp"
+#include "support/text.hpp"
+#include "tulipa/options.hpp"
+
+namespace tulipa::xmg {
+
+enum class Content { other, grammar, lemmas, morphs, frames, type_hierarchy };
+
+/// What a file holds, told from its start.
+Content content_of(std::string_view head);
+bool is_xml(std::string_view head);
+
+/// Adds the trees, lemmas or morphs of an XML file. The grammar is to be read before its lexicons.
+void read_xml(TextReader& text, TreeGrammar& grammar, BareLeaves bare_leaves = BareLeaves::guess);
+
+/// `.lex`
+void read_text_lemmas(TextReader& text, TreeGrammar& grammar);
+/// `.mph`
+void read_text_morphs(TextReader& text, TreeGrammar& grammar);
+
+/// Warns of each family that lemmas select and the indexed grammar lacks.
+void warn_of_missing_families(TreeGrammar& grammar);
+
+}  // namespace tulipa::xmg

@@ -1,0 +1,42 @@
+#include "formats/xml/element.hpp"
+
+#include <fmt/core.h>
+
+#include "support/position.hpp"
+#include "support/unicode.hpp"
+
+namespace tulipa::xml {
+
+std::string_view Element::text() const {
+  return has_children() ? std::string_view{} : trim((*record_)[tag().text]);
+}
+
+std::optional<Element> Element::child(std::string_view name) const {
+  for (const Element child : *this) {
+    if (child.name() == name) return child;
+  }
+  return std::nullopt;
+}
+
+std::string_view Element::required_attribute(std::string_view name) const {
+  const auto value = attribute(name);
+  if (!value) fail(fmt::format("<{}> needs the attribute '{}'", this->name(), name));
+  return *value;
+}
+
+Element Element::only_child() const {
+  if (!has_children()) fail(fmt::format("<{}> is empty, but needs one element inside", name()));
+  const Element second = begin().end();
+  if (second != end()) second.fail(fmt::format("<{}> takes one element, and this is a second", name()));
+  return begin();
+}
+
+void Element::fail(std::string_view cause) const {
+  throw Error(located(record_->file, line(), column(), cause));
+}
+
+void Element::fail_unexpected(std::string_view expected) const {
+  fail(fmt::format("<{}> cannot stand here; expected {}", name(), expected));
+}
+
+}  // namespace tulipa::xml
