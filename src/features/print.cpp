@@ -4,6 +4,17 @@
 #include <algorithm>
 
 namespace tulipa {
+namespace {
+
+std::vector<std::string> sorted_names(const Symbols& symbols, const std::vector<Symbol>& named) {
+  std::vector<std::string> names;
+  names.reserve(named.size());
+  for (const Symbol symbol : named) names.emplace_back(symbols[symbol]);
+  std::sort(names.begin(), names.end());
+  return names;
+}
+
+}  // namespace
 
 std::vector<Arc> arcs_by_name(const Workspace& workspace, const Symbols& symbols, Value value) {
   std::vector<Arc> arcs = workspace.arcs(value);
@@ -13,10 +24,18 @@ std::vector<Arc> arcs_by_name(const Workspace& workspace, const Symbols& symbols
 }
 
 std::vector<std::string> atom_names(const Workspace& workspace, const Symbols& symbols, Value value) {
-  std::vector<std::string> names;
-  for (const Symbol atom : workspace.atoms(value)) names.emplace_back(symbols[atom]);
-  std::sort(names.begin(), names.end());
-  return names;
+  return sorted_names(symbols, workspace.atoms(value));
+}
+
+std::vector<std::string> type_names(const Workspace& workspace, const Symbols& symbols, Value value) {
+  return sorted_names(symbols, workspace.types(value));
+}
+
+std::string type_text(const Workspace& workspace, const Symbols& symbols, Value value) {
+  std::string text;
+  for (const std::string& name : type_names(workspace, symbols, value))
+    text += (text.empty() ? "" : "&") + name;
+  return text;
 }
 
 Printer::Printer(const Workspace& workspace, const Symbols& symbols, std::span<const Value> roots)
@@ -80,7 +99,8 @@ bool Printer::open(Value resolved, Sharing& sharing, std::string& text) {
     if (std::exchange(sharing.entries[resolved].printed, true)) return false;
   }
   if (kind == ValueKind::structure) {
-    text += '[';
+    const std::string types = type_text(*workspace_, *symbols_, resolved);
+    text += (number != 0 && !types.empty() ? " " : "") + types + '[';
     return true;
   }
   const char* separator = number != 0 ? "(" : "";

@@ -3,6 +3,7 @@
 // Features and alternatives stand in the order of their names. Unbound variables are `?1`, `?2`, ... and tags
 // `#1`, `#2`, ... by first appearance. A tag marks a structure or disjunction that is shared: `#1[num=sg]` or
 // `#1(acc|nom)` where it first appears, `#1` from then on, so a cycle prints finitely.
+// Types stand before their structure: `entity&person[name=John]`.
 #pragma once
 
 #include <cstdint>
@@ -20,6 +21,12 @@ std::vector<Arc> arcs_by_name(const Workspace& workspace, const Symbols& symbols
 
 /// An atom, or a disjunction's atoms in the order of their names; else none.
 std::vector<std::string> atom_names(const Workspace& workspace, const Symbols& symbols, Value value);
+
+/// A structure's types in the order of their names.
+std::vector<std::string> type_names(const Workspace& workspace, const Symbols& symbols, Value value);
+
+/// The same as `entity&person`.
+std::string type_text(const Workspace& workspace, const Symbols& symbols, Value value);
 
 /// Prints many values of one workspace with one numbering. Writers of other notations use its numbers.
 class Printer {

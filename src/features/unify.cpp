@@ -6,6 +6,12 @@
 namespace tulipa {
 
 bool Workspace::unify(Value a, Value b) {
+  if (hierarchy_ == nullptr) return unify_cells(a, b);
+  touched_.clear();
+  return unify_cells(a, b) && enforce_constraints();
+}
+
+bool Workspace::unify_cells(Value a, Value b) {
   agenda_.clear();
   agenda_.emplace_back(static_cast<std::uint32_t>(a), static_cast<std::uint32_t>(b));
   while (!agenda_.empty()) {
@@ -39,7 +45,9 @@ bool Workspace::unify_nodes(std::uint32_t a, std::uint32_t b) {
     return true;
   }
   if (kind != kind_in(other)) return false;
-  return kind == ValueKind::structure ? merge(a, b) : intersect(a, b);
+  if (kind != ValueKind::structure) return kind == kTypeSet ? join(a, b) : intersect(a, b);
+  if (hierarchy_ != nullptr) touched_.push_back(Value{a});
+  return merge(a, b);
 }
 
 // In place: the result is no longer than `a`.

@@ -60,11 +60,7 @@ ValueKind Workspace::kind(Value value) const {
 std::vector<Symbol> Workspace::atoms(Value value) const {
   const auto word = static_cast<std::uint32_t>(resolve(value));
   if (!is_node(word)) return {Symbol{word >> 2U}};
-  std::vector<Symbol> atoms;
-  const std::uint32_t* node = &cells_[word >> 2U];
-  if (kind_in(*node) != ValueKind::disjunction) return atoms;
-  for (std::uint32_t at = 1; at <= size_in(*node); ++at) atoms.push_back(Symbol{node[at] >> 2U});
-  return atoms;
+  return kind_in(cells_[word >> 2U]) == ValueKind::disjunction ? members(word) : std::vector<Symbol>{};
 }
 
 std::vector<Arc> Workspace::arcs(Value value) const {
@@ -74,6 +70,7 @@ std::vector<Arc> Workspace::arcs(Value value) const {
   for (std::size_t at = 0; at < arcs.size(); ++at) {
     arcs[at] = {Symbol{node[1 + 2 * at] >> 2U}, resolve(Value{node[2 + 2 * at]})};
   }
+  if (!arcs.empty() && kind(arcs[0].value) == kTypeSet) arcs.erase(arcs.begin());
   return arcs;
 }
 

@@ -23,6 +23,8 @@ struct Arc {
   Value value;
 };
 
+class TypeHierarchy;
+
 class Workspace {
  public:
   /// The roots of something thawed.
@@ -31,12 +33,19 @@ class Workspace {
     std::uint32_t size = 0;
   };
 
+  /// Any types go together.
+  Workspace() = default;
+  /// Whatever unifies a grammar's values needs its `TreeGrammar::types`, which may be null.
+  explicit Workspace(const TypeHierarchy* hierarchy) : hierarchy_(hierarchy) {}
+
   static Value atom(Symbol symbol) { return Value{index_of(symbol) << 2U | kAtomTag}; }
   Value variable();
   /// Of at least one atom, in any order; of one atom it is that atom.
   Value disjunction(std::span<const Symbol> atoms);
   /// The features are distinct, in any order.
   Value structure(std::span<const Arc> arcs = {});
+  /// A structure that has these types and no features. Unification conjoins types.
+  Value typed(std::span<const Symbol> types);
   /// `[f1=[f2=... leaf]]`.
   Value path(std::span<const Symbol> features, Value leaf);
 
@@ -47,6 +56,10 @@ class Workspace {
 
   /// After a failure the two values are left half unified, and are of no further use.
   [[nodiscard]] bool unify(Value a, Value b);
+  /// Gives the structures that `roots` reach the types and attributes that the hierarchy demands, which
+  /// `unify` then keeps up. False if they cannot have them. Both throw LimitReached if the demands have no
+  /// end.
+  [[nodiscard]] bool conform(std::span<const Value> roots);
 
   Frozen freeze(std::span<const Value> roots);
   /// Leaves out features whose value is a variable that occurs nowhere else, since they constrain nothing.
@@ -67,6 +80,8 @@ class Workspace {
   /// None unless it is a structure. Ordered by id, with their values resolved.
   std::vector<Arc> arcs(Value value) const;
   std::optional<Value> get(Value structure, Symbol feature) const;
+  /// None unless it is a typed structure. Ordered by id.
+  std::vector<Symbol> types(Value value) const;
 
   std::size_t bytes() const { return bytes_of(cells_) + bytes_of(marks_); }
 
@@ -76,6 +91,8 @@ class Workspace {
   // a header with the value that replaces the node.
   static constexpr std::uint32_t kAtomTag = 1;
   static constexpr std::uint32_t kNodeTag = 2;
+  // A further kind of node, laid out like a disjunction: a structure's types, as its feature `Symbol::none`.
+  static constexpr ValueKind kTypeSet{4};
 
   static bool is_node(std::uint32_t word) { return (word & kNodeTag) != 0; }
   static bool is_forwarded(std::uint32_t header) { return (header & 3U) != 0; }
@@ -89,12 +106,22 @@ class Workspace {
   std::uint32_t resolved(std::uint32_t word) const {
     return static_cast<std::uint32_t>(resolve(Value{word}));
   }
+  bool unify_cells(Value a, Value b);
   bool unify_nodes(std::uint32_t a, std::uint32_t b);
   bool intersect(std::uint32_t a, std::uint32_t b);
   bool merge(std::uint32_t a, std::uint32_t b);
+  std::uint32_t type_set(std::span<const Symbol> sorted);
+  std::vector<Symbol> members(std::uint32_t node) const;
+  bool join(std::uint32_t a, std::uint32_t b);
+  bool close_types(Value structure);
+  bool constrain(Value structure, bool* changed);
+  bool enforce_constraints();
   void mark_reachable(std::span<const Value> roots);
   FrozenView copy_out(std::span<const Value> roots, bool constraints_only);
 
+  const TypeHierarchy* hierarchy_ = nullptr;
+  /// With a hierarchy: the structures that the running unification has changed.
+  std::vector<Value> touched_;
   std::vector<std::uint32_t> cells_;
   std::vector<std::pair<std::uint32_t, std::uint32_t>> agenda_;
   // Scratch space of freezing. The marks are all 0 between calls.

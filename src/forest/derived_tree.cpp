@@ -63,6 +63,7 @@ class Builder {
   Value bottom(Origin at) const { return tree_.value(at.step, Tuple::bottom(at.node)); }
 
   void thaw() {
+    tree_.workspace = Workspace(selection_.grammar->types.get());
     tree_.features.resize(size_);
     std::vector<std::optional<Workspace::Roots>> copies(steps_.size());
     for (std::uint32_t step = 0; step < size_; ++step) {

@@ -47,12 +47,18 @@ struct Coanchor {
   std::vector<Symbol> words;
 };
 
+struct FrameClass;
+
 struct SemanticCall {
   Symbol name = Symbol::none;
   /// One root, which unifies with the interface.
   Frozen arguments;
+  /// The frame lexicon's entry of that name, or null. Several entries make variants of one anchored tuple.
+  std::shared_ptr<const FrameClass> frame;
 
-  bool operator==(const SemanticCall&) const = default;
+  bool operator==(const SemanticCall& other) const {
+    return name == other.name && arguments == other.arguments;
+  }
 };
 
 /// What an entry selects and asks of the selected trees.

@@ -37,6 +37,8 @@ struct TreeCount {
   double count = 0;
 };
 
+class TypeHierarchy;
+
 struct TreeGrammar {
   Symbols symbols;
   std::vector<Tuple> tuples;
@@ -44,6 +46,8 @@ struct TreeGrammar {
   /// The grammar's own start, if it names one.
   Axiom start;
   std::vector<Warning> warnings;
+  /// For every `Workspace` that unifies its values. Null unless it has frames with a hierarchy.
+  std::shared_ptr<const TypeHierarchy> types;
   /// The statistics that come with the grammar, if any do.
   std::vector<TreeCount> tree_counts;
 

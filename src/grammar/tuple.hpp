@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "features/frozen.hpp"
+#include "grammar/frames.hpp"
 #include "support/position.hpp"
 #include "support/symbols.hpp"
 
@@ -78,6 +79,7 @@ struct Tuple {
   std::vector<Dominance> dominances;
   /// The metagrammar classes that the head was built from.
   std::vector<Symbol> trace;
+  Frames frames;
 
   const Tree& head() const { return trees.front(); }
   static std::uint32_t top(std::uint32_t node) { return 2 * node; }

@@ -26,7 +26,7 @@ bool continues(const Demand& previous, const Demand& demand) {
 
 class Unifier {
  public:
-  explicit Unifier(const TreeGrammar& grammar) : grammar_(grammar) {}
+  explicit Unifier(const TreeGrammar& grammar) : grammar_(grammar), workspace_(grammar.types.get()) {}
 
   /// An index for `take`, or kNone after a clash. A word that recurs is unified once, as are words with the
   /// same features and the same entry.
@@ -66,13 +66,19 @@ class Unifier {
     workspace_.clear();
     const Workspace::Roots own = workspace_.thaw(tuple.features);
     Workspace::Roots values;
+    std::vector<Workspace::Roots> frames;
     for (std::size_t at = 0; at < demands_.size(); ++at) {
       const Demand& demand = demands_[at];
       if (at == 0 || !continues(demands_[at - 1], demand)) values = workspace_.thaw(*demand.values);
       if (!workspace_.unify(workspace_.root(own, demand.root), workspace_.root(values, demand.index)))
         return {};
+      if (demand.kind == Demand::Kind::frame) frames.push_back(values);
     }
-    return workspace_.freeze(workspace_.values(own));
+    std::vector<Value> roots = workspace_.values(own);
+    for (const Workspace::Roots frame : frames) {
+      for (const Value root : workspace_.values(frame)) roots.push_back(root);
+    }
+    return workspace_.freeze(roots);
   }
 
   struct Result {
@@ -123,6 +129,7 @@ void list_demands(const TreeGrammar& grammar, const AnchoredTuple& anchored, con
   }
   for (const SemanticCall& call : usage.semantics) {
     demand({Demand::Kind::semantics, tuple.interface(), &call.arguments});
+    if (call.frame) demand({Demand::Kind::frame, tuple.interface(), &call.frame->features});
   }
 }
 

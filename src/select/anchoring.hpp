@@ -11,7 +11,7 @@ namespace tulipa {
 
 /// One unification that anchoring makes.
 struct Demand {
-  enum class Kind : std::uint8_t { reading, filter, semantics, equation };
+  enum class Kind : std::uint8_t { reading, filter, semantics, equation, frame };
   Kind kind = Kind::reading;
   /// The root of `Tuple::features` that unifies with root `index` of `values`. Neighbours with the same
   /// `values` and rising indices share one copy of them.

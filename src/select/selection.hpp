@@ -33,7 +33,7 @@ struct Word {
 
 /// One way to give an anchored tuple its features.
 struct Variant {
-  /// `Tuple::features` after anchoring, with the same roots.
+  /// `Tuple::features` after anchoring, with the same roots; then those of each `SemanticCall::frame`.
   Frozen features;
   /// Where it came from: null and none for a tuple with no anchor node, else a reading for each anchor.
   const LemmaEntry* entry = nullptr;

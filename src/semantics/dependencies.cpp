@@ -51,7 +51,7 @@ Features atomic_features(const Workspace& workspace, const Symbols& symbols, Val
     for (const Arc& arc : arcs_by_name(workspace, symbols, agenda[next].second)) {
       const bool own_column = arc.feature == Symbol::cat || arc.feature == Symbol::lex ||
                               arc.feature == Symbol::phon || symbols[arc.feature] == "deprel";
-      if (own_column) continue;
+      if (own_column || !workspace.types(arc.value).empty()) continue;
       std::string name = agenda[next].first + camel_case(symbols[arc.feature]);
       if (workspace.kind(arc.value) == ValueKind::structure) {
         if (seen.insert(arc.value).second) agenda.emplace_back(std::move(name), arc.value);

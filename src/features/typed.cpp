@@ -1,0 +1,139 @@
+// Typed structures. The types are the value of one hidden feature, so merging structures knows nothing of
+// them, and a hierarchy's constraints are enforced once an ordinary unification has succeeded.
+#include <algorithm>
+
+#include "features/type_hierarchy.hpp"
+#include "features/workspace.hpp"
+#include "support/budget.hpp"
+
+namespace tulipa {
+namespace {
+
+using Constraint = TypeHierarchy::Constraint;
+
+/// How many more structures one unification may constrain than the workspace has cells.
+constexpr std::size_t kMostExpansions = 2000;
+
+bool satisfies(const Workspace& workspace, Value structure, const Constraint& constraint) {
+  std::optional<Value> common;
+  for (const std::vector<Symbol>& path : constraint.paths) {
+    std::optional<Value> value = structure;
+    for (auto feature = path.begin(); value && feature != path.end(); ++feature)
+      value = workspace.get(*value, *feature);
+    if (!value || (common && common != value)) return false;
+    common = value;
+  }
+  if (!common) return true;
+  if (constraint.atom != Symbol::none && common != Workspace::atom(constraint.atom)) return false;
+  const std::vector<Symbol> types = workspace.types(*common);
+  return std::includes(types.begin(), types.end(), constraint.types.begin(), constraint.types.end());
+}
+
+}  // namespace
+
+std::uint32_t Workspace::type_set(std::span<const Symbol> sorted) {
+  const std::uint32_t node = node_at(cells_.size());
+  cells_.push_back(header(kTypeSet, sorted.size()));
+  for (const Symbol type : sorted) cells_.push_back(static_cast<std::uint32_t>(atom(type)));
+  return node;
+}
+
+Value Workspace::typed(std::span<const Symbol> types) {
+  if (types.empty()) return structure();
+  std::vector<Symbol> sorted(types.begin(), types.end());
+  std::sort(sorted.begin(), sorted.end());
+  sorted.erase(std::unique(sorted.begin(), sorted.end()), sorted.end());
+  const Arc arc{Symbol::none, Value{type_set(sorted)}};
+  return structure({&arc, 1});
+}
+
+std::vector<Symbol> Workspace::members(std::uint32_t node) const {
+  const std::uint32_t* cells = &cells_[node >> 2U];
+  std::vector<Symbol> symbols(size_in(*cells));
+  for (Symbol& symbol : symbols) symbol = Symbol{*++cells >> 2U};
+  return symbols;
+}
+
+std::vector<Symbol> Workspace::types(Value value) const {
+  const auto set = get(value, Symbol::none);
+  return set && kind(*set) == kTypeSet ? members(static_cast<std::uint32_t>(*set)) : std::vector<Symbol>{};
+}
+
+// `a` and `b` may be the same, which closes its types.
+bool Workspace::join(std::uint32_t a, std::uint32_t b) {
+  const std::vector<Symbol> x = members(a);
+  const std::vector<Symbol> y = members(b);
+  std::vector<Symbol> both;
+  std::set_union(x.begin(), x.end(), y.begin(), y.end(), std::back_inserter(both));
+  const auto closed = hierarchy_ != nullptr ? hierarchy_->closure(both) : both;
+  if (!closed) return false;
+  const std::uint32_t joined = type_set(*closed);
+  cells_[a >> 2U] = cells_[b >> 2U] = joined;
+  return true;
+}
+
+bool Workspace::close_types(Value structure) {
+  if (types(structure).empty()) return true;
+  const auto set = static_cast<std::uint32_t>(*get(structure, Symbol::none));
+  return join(set, set);
+}
+
+bool Workspace::conform(std::span<const Value> roots) {
+  if (hierarchy_ == nullptr) return true;
+  mark_reachable(roots);
+  touched_.clear();
+  for (const std::uint32_t address : reached_) {
+    marks_[address] = 0;
+    if (kind_in(cells_[address]) == ValueKind::structure) touched_.push_back(Value{node_at(address)});
+  }
+  return std::all_of(touched_.begin(), touched_.end(), [&](Value node) { return close_types(node); }) &&
+         enforce_constraints();
+}
+
+// Sets `*changed` if it had to add anything.
+bool Workspace::constrain(Value structure, bool* changed) {
+  for (const Constraint* constraint : hierarchy_->constraints(types(structure))) {
+    if (satisfies(*this, structure, *constraint)) continue;
+    *changed = true;
+    const Value value = constraint->types.empty() ? variable() : typed(constraint->types);
+    if (!close_types(value)) return false;
+    touched_.push_back(value);
+    if (constraint->atom != Symbol::none && !unify_cells(value, atom(constraint->atom))) return false;
+    for (const std::vector<Symbol>& features : constraint->paths) {
+      if (!unify_cells(structure, path(features, value))) return false;
+    }
+  }
+  return true;
+}
+
+// A person's mother is a person, whose mother... So a structure that has nothing but types is left alone if
+// it came from constraining one with the same types: it can meet them just as well, and it is constrained
+// when something unifies with it.
+bool Workspace::enforce_constraints() {
+  struct Expansion {
+    std::vector<Symbol> types;
+    std::uint32_t cause = kNone;
+  };
+  std::vector<Expansion> expansions;
+  std::vector<std::uint32_t> causes;
+  const std::size_t most = cells_.size() + kMostExpansions;
+  for (std::size_t next = 0; next < touched_.size(); ++next) {
+    causes.resize(touched_.size(), kNone);
+    const Value node = touched_[next];
+    std::vector<Symbol> own = types(node);
+    if (own.empty()) continue;
+    std::uint32_t cause = arcs(node).empty() ? causes[next] : kNone;
+    while (cause != kNone && expansions[cause].types != own) cause = expansions[cause].cause;
+    if (cause != kNone) continue;
+    bool changed = false;
+    if (!constrain(node, &changed)) return false;
+    if (!changed) continue;
+    if (expansions.size() == most)
+      throw LimitReached("the type hierarchy's constraints demand an infinite frame");
+    causes.resize(touched_.size(), expansions.size());
+    expansions.push_back({std::move(own), causes[next]});
+  }
+  return true;
+}
+
+}  // namespace tulipa

@@ -1,0 +1,33 @@
+// Frame semantics in the model: what a tree or a lemma adds to a parse's frame.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "features/frozen.hpp"
+#include "support/position.hpp"
+#include "support/symbols.hpp"
+
+namespace tulipa {
+
+/// Its values are indices of roots in the features of whatever has it.
+struct Frames {
+  struct Relation {
+    Symbol name = Symbol::none;
+    std::vector<std::uint32_t> arguments;
+  };
+
+  std::vector<std::uint32_t> roots;
+  std::vector<Relation> relations;
+};
+
+/// An entry of the frame lexicon, which a lemma's semantic call names.
+struct FrameClass {
+  Symbol name = Symbol::none;
+  /// The first root unifies with the tuple's interface; `frames` refers to the others.
+  Frozen features;
+  Frames frames;
+  Position position;
+};
+
+}  // namespace tulipa
