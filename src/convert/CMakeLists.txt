@@ -1,0 +1,1 @@
+tulipa_module(convert USES select rcg)

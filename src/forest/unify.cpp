@@ -1,0 +1,272 @@
+#include "forest/unify.hpp"
+
+#include <algorithm>
+#include <optional>
+
+#include "forest/states.hpp"
+
+namespace tulipa {
+namespace {
+
+class ForestUnifier {
+ public:
+  ForestUnifier(const Selection& selection, const TagForest& forest, Budget& budget)
+      : forest_(forest),
+        budget_(budget),
+        states_(selection),
+        splits_of_(forest.graph.node_count()),
+        opened_(forest.walks.size()) {}
+
+  Forest run(UnificationEffort& effort) {
+    note_turns();
+    const auto& order = forest_.order;
+    auto cycle = order.cycles.begin();
+    for (std::uint32_t at = 0; at < order.nodes.size();) {
+      if (cycle != order.cycles.end() && cycle->begin == at) {
+        split_cycle(std::span{order.nodes}.subspan(at, cycle->end - at));
+        at = (cycle++)->end;
+      } else {
+        split(order.nodes[at++]);
+      }
+    }
+    const Span accepted = after(forest_.root, states_.goal());
+    edges_.clear();
+    for (auto at = accepted.begin; at != accepted.end; ++at) edges_.push_back({kNone, splits_[at].node});
+    if (!edges_.empty()) result_.root = result_.graph.add_node(edges_);
+    result_.order = bottom_up_order(result_.graph, result_.root);
+    effort = {states_.size(), states_.unifications()};
+    return std::move(result_);
+  }
+
+ private:
+  // What is left of a walk's route. The last step has no turn, and names the token whose links end there.
+  struct Route {
+    std::uint32_t turn = kNone;
+    std::uint32_t rest = kNone;
+    std::uint32_t owner = kNone;
+  };
+  // The derivations of a node of the TAG forest that end in one state, with one route to go.
+  struct Split {
+    std::uint32_t turn;
+    std::uint32_t route;
+    State state;
+    NodeId node = kNone;
+  };
+  struct Span {
+    std::uint32_t begin = 0;
+    std::uint32_t end = 0;
+  };
+  struct Outcome {
+    std::uint32_t route;
+    State state;
+    Edge edge;
+  };
+  static constexpr std::uint32_t kArrived = 0;
+
+  const Rule& rule_of(const Edge& edge) const {
+    return edge.label == kNone ? default_rule_ : forest_.rules[edge.label];
+  }
+
+  // Most trees are in no derivation even without features, and are never opened.
+  void note_turns() {
+    taken_.resize(forest_.rules.size());
+    for (const NodeId node : forest_.order.nodes) {
+      for (const Edge& edge : forest_.graph.edges(node)) {
+        if (rule_of(edge).turn != kNone) taken_[rule_of(edge).turn] = 1;
+      }
+    }
+  }
+
+  std::uint32_t route_id(Route route) {
+    std::uint32_t& id = route_ids_[{route.turn + 1, route.rest, route.owner}];
+    if (id == kNone) {
+      id = routes_.size();
+      routes_.push_back(route);
+    }
+    return id;
+  }
+
+  const Split& opened(std::uint32_t index) {
+    auto& split = opened_[index];
+    if (split) return *split;
+    const Walk& walk = forest_.walks[index];
+    split = Split{kNone, kArrived, kClash};
+    if (!std::ranges::all_of(walk.route, [&](std::uint32_t turn) { return taken_[turn] != 0; }))
+      return *split;
+    split->state = states_.open(walk);
+    if (states_.owner(walk) != kNone) split->route = route_id({.owner = states_.owner(walk)});
+    for (auto turn = walk.route.rbegin(); turn != walk.route.rend(); ++turn)
+      split->route = route_id({*turn, split->route});
+    const Edge leaf{index};
+    split->node = result_.graph.add_node({&leaf, 1});
+    return *split;
+  }
+
+  // Splits an opening or a filler. Sequels are split for each state that they start from, when that is known.
+  void split(NodeId node) {
+    if (forest_.roles[node] == Role::sequel) return;
+    for (const Edge& edge : forest_.graph.edges(node)) {
+      budget_.tick([&] { return bytes(); });
+      const Rule& rule = rule_of(edge);
+      if (!rule.opens.empty()) {
+        for (const std::uint32_t walk : rule.opens) {
+          const Split start = opened(walk);
+          if (start.state != kClash) go_on(start, edge.first, edge.second);
+        }
+      } else if (edge.first != kNone) {
+        continue_opening(edge, rule.turn);
+      } else if (forest_.roles[node] == Role::filler) {
+        outcomes_.push_back({kArrived, states_.no_adjunction(), {kNoAdjunction}});
+      }
+    }
+    if (forest_.roles[node] == Role::filler) release_links();
+    splits_of_[node] = collect(0, in_cycle_.empty() ? kNone : node);
+  }
+
+  void continue_opening(const Edge& edge, std::uint32_t turn) {
+    Span starts = splits_of_[edge.first];
+    if (turn != kNone) {
+      const auto all = std::span{splits_}.subspan(starts.begin, starts.end - starts.begin);
+      starts.begin += std::ranges::lower_bound(all, turn, {}, &Split::turn) - all.begin();
+    }
+    for (auto at = starts.begin; at != starts.end && (turn == kNone || splits_[at].turn == turn); ++at) {
+      Split start = splits_[at];
+      if (turn != kNone) start.route = routes_[start.route].rest;
+      go_on(start, edge.second, kNone);
+    }
+  }
+
+  // Takes a split through up to two tails, and notes the outcomes.
+  void go_on(const Split& start, NodeId first, NodeId second) {
+    if (first == kNone) std::swap(first, second);
+    if (first == kNone) return outcomes_.push_back({start.route, start.state, {kNone, start.node}});
+    for_each_after(first, start.state, [&](State state, NodeId filling) {
+      const Edge edge = start.node == kNone ? Edge{kNone, filling} : Edge{kNone, start.node, filling};
+      if (second == kNone) return outcomes_.push_back({start.route, state, edge});
+      go_on({kNone, start.route, state, start.node == kNone ? filling : result_.graph.add_node({&edge, 1})},
+            second, kNone);
+    });
+  }
+
+  template <class Visit>
+  void for_each_after(NodeId tail, State state, const Visit& visit) {
+    const Span fillers = splits_of_[tail];
+    if (forest_.roles[tail] == Role::filler && fillers.end - fillers.begin < 2) {
+      // Not worth remembering.
+      if (fillers.begin == fillers.end) return;
+      const State filled = states_.fill(state, splits_[fillers.begin].state);
+      if (filled != kClash) visit(filled, splits_[fillers.begin].node);
+      return;
+    }
+    const Span results = after(tail, state);
+    for (auto at = results.begin; at != results.end; ++at) visit(splits_[at].state, splits_[at].node);
+  }
+
+  // The states that a filler or a sequel leads to from `state`.
+  Span after(NodeId tail, State state) {
+    const IdMap<3>::Key key{tail, state, !in_cycle_.empty() && in_cycle_[tail] ? round_ : 0};
+    if (const std::uint32_t known = after_[key]; known != kNone) return spans_[known];
+    budget_.tick([&] { return bytes(); });
+    const std::size_t first_outcome = outcomes_.size();
+    if (forest_.roles[tail] == Role::sequel) {
+      for (const Edge& edge : forest_.graph.edges(tail))
+        go_on({kNone, kArrived, state}, edge.first, edge.second);
+    }
+    for (auto at = splits_of_[tail].begin; at != splits_of_[tail].end; ++at) {
+      const State filled = states_.fill(state, splits_[at].state);
+      if (filled != kClash) outcomes_.push_back({kArrived, filled, {kNone, splits_[at].node}});
+    }
+    spans_.push_back(collect(first_outcome, kNone));
+    after_[key] = spans_.size() - 1;
+    return spans_.back();
+  }
+
+  void release_links() {
+    for (Outcome& outcome : outcomes_) {
+      if (outcome.route == kArrived) continue;
+      outcome.state = states_.release(outcome.state, routes_[outcome.route].owner);
+      outcome.route = kArrived;
+    }
+  }
+
+  // Makes the outcomes from `first` on into splits, ordered by their next turn. Those of a node that is split
+  // again, `again`, keep their nodes, since others already refer to them.
+  Span collect(std::size_t first, NodeId again) {
+    const auto begin = outcomes_.begin() + static_cast<std::ptrdiff_t>(first);
+    const auto key = [](const Outcome& outcome) {
+      return std::uint64_t{outcome.route} << 32U | outcome.state;
+    };
+    const auto before = [&](const Outcome& a, const Outcome& b) { return key(a) < key(b); };
+    if (!std::is_sorted(begin, outcomes_.end(), before)) std::sort(begin, outcomes_.end(), before);
+    const std::uint32_t first_split = splits_.size();
+    for (auto outcome = begin; outcome != outcomes_.end();) {
+      Split split{routes_[outcome->route].turn, outcome->route, outcome->state};
+      edges_.clear();
+      for (const auto group = key(*outcome); outcome != outcomes_.end() && key(*outcome) == group;
+           ++outcome) {
+        edges_.push_back(outcome->edge);
+      }
+      if (again != kNone) {
+        NodeId& kept = kept_[{again, split.route, split.state}];
+        if (kept == kNone) kept = result_.graph.add_node();
+        result_.graph.set_edges(split.node = kept, edges_);
+      } else if (edges_.size() == 1 && edges_[0].first != kNone && edges_[0].second == kNone) {
+        split.node = edges_[0].first;
+      } else {
+        split.node = result_.graph.add_node(edges_);
+      }
+      splits_.push_back(split);
+    }
+    outcomes_.erase(begin, outcomes_.end());
+    std::sort(splits_.begin() + first_split, splits_.end(),
+              [](const Split& a, const Split& b) { return a.turn < b.turn; });
+    return {first_split, static_cast<std::uint32_t>(splits_.size())};
+  }
+
+  // Rounds until no node gains a split. Features that grow without end run into the budget.
+  void split_cycle(std::span<const NodeId> nodes) {
+    in_cycle_.assign(forest_.graph.node_count(), false);
+    for (const NodeId node : nodes) in_cycle_[node] = true;
+    for (std::size_t known = kNone; known != kept_.size();) {
+      known = kept_.size();
+      ++round_;
+      for (const NodeId node : nodes) split(node);
+    }
+    in_cycle_.clear();
+  }
+
+  std::size_t bytes() const {
+    return result_.graph.bytes() + states_.bytes() + bytes_of(splits_) + bytes_of(splits_of_) +
+           bytes_of(outcomes_) + after_.bytes() + bytes_of(spans_) + kept_.bytes();
+  }
+
+  const TagForest& forest_;
+  Budget& budget_;
+  const Rule default_rule_;
+  States states_;
+  Forest result_;
+
+  std::vector<std::uint8_t> taken_;
+  std::vector<Route> routes_{Route{}};
+  IdMap<3> route_ids_;
+  std::vector<Split> splits_;
+  std::vector<Span> splits_of_;
+  std::vector<std::optional<Split>> opened_;
+  IdMap<3> after_;
+  std::vector<Span> spans_;
+  std::vector<Outcome> outcomes_;
+  std::vector<Edge> edges_;
+
+  std::vector<bool> in_cycle_;
+  std::uint32_t round_ = 0;
+  IdMap<3> kept_;
+};
+
+}  // namespace
+
+Forest unify(const Selection& selection, const TagForest& forest, Budget& budget, UnificationEffort& effort) {
+  if (forest.empty()) return {};
+  return ForestUnifier(selection, forest, budget).run(effort);
+}
+
+}  // namespace tulipa

@@ -1,0 +1,58 @@
+#include "parser/analysis.hpp"
+
+#include <new>
+
+#include "forest/count.hpp"
+#include "forest/unify.hpp"
+#include "parser/through_rcg.hpp"
+#include "select/select.hpp"
+
+namespace tulipa {
+namespace {
+
+void analyse_with_trees(Analysis& analysis, const Axiom& axiom, Budget& budget) {
+  std::vector<SelectionStep> steps;
+  analysis.selection =
+      select(*analysis.grammar->trees, axiom, analysis.sentence, analysis.options, budget, &steps);
+  for (const SelectionStep& step : steps) {
+    analysis.phases.push_back({std::string{step.name}, step.seconds, {{"tuples", step.tuples}}});
+  }
+  if (!analysis.selection.unknown.empty()) return;
+  Stopwatch watch(analysis.phases);
+  analysis.tag_forest = parse_through_rcg(analysis.selection, analysis.options, budget, watch);
+  UnificationEffort effort;
+  analysis.parses = unify(analysis.selection, analysis.tag_forest, budget, effort);
+  budget.retain(analysis.parses.graph.bytes());
+  watch.lap("unification", {{"states", effort.states},
+                            {"unifications", effort.unifications},
+                            {"nodes", analysis.parses.order.nodes.size()},
+                            {"edges", analysis.parses.graph.edge_count()}});
+  analysis.count = count(analysis.parses, budget);
+  watch.lap("counting");
+}
+
+}  // namespace
+
+Analyser::Analyser(Grammar grammar, Options options)
+    : grammar_(std::move(grammar)),
+      options_(std::move(options)),
+      axiom_(grammar_->trees->axiom(options_.axiom)) {}
+
+Analysis Analyser::analyse(std::string_view sentence, const std::atomic<bool>* cancelled) const {
+  Analysis analysis{grammar_, options_, std::string{sentence}};
+  Budget budget(options_.timeout_seconds, options_.max_memory_mb, cancelled);
+  try {
+    analyse_with_trees(analysis, axiom_, budget);
+  } catch (const LimitReached& limit) {
+    analysis.limit = limit.what();
+  } catch (const std::bad_alloc&) {
+    analysis.limit = "the machine's memory ran out";
+  }
+  if (analysis.limit) {
+    analysis.count = "?";
+    analysis.parses = {};
+  }
+  return analysis;
+}
+
+}  // namespace tulipa
