@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "features/workspace.hpp"
 #include "select/slots.hpp"
 #include "support/interner.hpp"
 
@@ -18,10 +17,6 @@ std::uint32_t own_anchor(const TreeGrammar& grammar, const AnchoredTuple& anchor
     first = std::min(first, word.node);
   }
   return first;
-}
-
-bool continues(const Demand& previous, const Demand& demand) {
-  return previous.values == demand.values && previous.index < demand.index;
 }
 
 class Unifier {
@@ -64,21 +59,8 @@ class Unifier {
   Frozen solve(const Tuple& tuple) {
     if (demands_.empty()) return tuple.features;
     workspace_.clear();
-    const Workspace::Roots own = workspace_.thaw(tuple.features);
-    Workspace::Roots values;
-    std::vector<Workspace::Roots> frames;
-    for (std::size_t at = 0; at < demands_.size(); ++at) {
-      const Demand& demand = demands_[at];
-      if (at == 0 || !continues(demands_[at - 1], demand)) values = workspace_.thaw(*demand.values);
-      if (!workspace_.unify(workspace_.root(own, demand.root), workspace_.root(values, demand.index)))
-        return {};
-      if (demand.kind == Demand::Kind::frame) frames.push_back(values);
-    }
-    std::vector<Value> roots = workspace_.values(own);
-    for (const Workspace::Roots frame : frames) {
-      for (const Value root : workspace_.values(frame)) roots.push_back(root);
-    }
-    return workspace_.freeze(roots);
+    const auto roots = meet_demands(workspace_, tuple, demands_);
+    return roots ? workspace_.freeze(*roots) : Frozen{};
   }
 
   struct Result {
@@ -131,6 +113,13 @@ void list_demands(const TreeGrammar& grammar, const AnchoredTuple& anchored, con
     demand({Demand::Kind::semantics, tuple.interface(), &call.arguments});
     if (call.frame) demand({Demand::Kind::frame, tuple.interface(), &call.frame->features});
   }
+}
+
+std::optional<std::vector<Value>> meet_demands(Workspace& workspace, const Tuple& tuple,
+                                               const std::vector<Demand>& demands) {
+  return meet_demands(workspace, tuple, demands, [&](const Demand&, Value own, Value demanded) {
+    return workspace.unify(own, demanded);
+  });
 }
 
 std::vector<bool> anchor(Selection& selection, Budget& budget) {

@@ -2,8 +2,10 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
+#include "features/workspace.hpp"
 #include "select/selection.hpp"
 #include "support/budget.hpp"
 
@@ -25,6 +27,31 @@ struct Demand {
 /// Replaces `demands` by those of one variant of `anchored`.
 void list_demands(const TreeGrammar& grammar, const AnchoredTuple& anchored, const Variant& variant,
                   std::vector<Demand>& demands);
+
+/// Thaws the tuple's features and the demands, and calls `meet(demand, own value, demanded value)` for each.
+/// Returns the roots of `Variant::features`, or nothing as soon as `meet` returns false.
+template <class Meet>
+std::optional<std::vector<Value>> meet_demands(Workspace& workspace, const Tuple& tuple,
+                                               const std::vector<Demand>& demands, const Meet& meet) {
+  std::vector<Value> roots = workspace.values(workspace.thaw(tuple.features));
+  Workspace::Roots values;
+  const Demand* previous = nullptr;
+  for (const Demand& demand : demands) {
+    if (previous == nullptr || previous->values != demand.values || previous->index >= demand.index) {
+      values = workspace.thaw(*demand.values);
+    }
+    if (!meet(demand, roots[demand.root], workspace.root(values, demand.index))) return std::nullopt;
+    for (std::uint32_t root = 0; demand.kind == Demand::Kind::frame && root < values.size; ++root) {
+      roots.push_back(workspace.root(values, root));
+    }
+    previous = &demand;
+  }
+  return roots;
+}
+
+/// Likewise, by unifying them.
+std::optional<std::vector<Value>> meet_demands(Workspace& workspace, const Tuple& tuple,
+                                               const std::vector<Demand>& demands);
 
 /// Gives the variants of placed tuples their features, and drops those that clash or repeat another. Returns
 /// which tuples are left with a variant; the others stay as they were.
