@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 
+#include "formats/xmg/frames.hpp"
 #include "formats/xmg/xmg.hpp"
 #include "parser/find_files.hpp"
 #include "parser/loading.hpp"
@@ -49,6 +50,8 @@ class XmgLoader {
     // Mistakes in the options are told before the long wait for the grammar.
     open(loading_.lemmas, loading_.options.lemmas, Content::lemmas);
     open(loading_.morphs, loading_.options.morphs, Content::morphs);
+    open(frames_, loading_.options.frames, Content::frames);
+    open(hierarchy_, loading_.options.type_hierarchy, Content::type_hierarchy);
 
     xmg::read_xml(loading_.grammar, grammar_, loading_.options.bare_leaves);
     loading_.result.files.push_back(loading_.grammar.name());
@@ -60,6 +63,8 @@ class XmgLoader {
     }
     read_lexicon(loading_.lemmas, xmg::read_text_lemmas);
     read_lexicon(loading_.morphs, xmg::read_text_morphs);
+    read_frames();
+    if (grammar_.tuples.empty()) fail_empty();
     grammar_.index();
     xmg::warn_of_missing_families(grammar_);
   }
@@ -83,6 +88,8 @@ class XmgLoader {
     const Content found = xmg::content_of(head);
     // What cannot be told goes to the reader, which says where it is wrong.
     if (found == wanted || found == Content::other) return;
+    // A frame lexicon may have trees too.
+    if (wanted == Content::frames && found == Content::grammar && head.find("<frame") != head.npos) return;
     const auto is_lexicon = [](Content content) {
       return content == Content::lemmas || content == Content::morphs;
     };
@@ -135,10 +142,34 @@ class XmgLoader {
     loading_.note_encoding(*file);
   }
 
+  /// Files beside the grammar are looked for only if it has a use for them.
+  void read_frames() {
+    const auto calls = [](const LemmaEntry& entry) { return !entry.usage->semantics.empty(); };
+    if (!frames_ && std::ranges::any_of(grammar_.lexicon.entries, calls)) find(frames_, Content::frames);
+    std::vector<FrameClass> classes;
+    if (frames_) {
+      classes = xmg::read_frame_lexicon(*frames_, grammar_);
+      loading_.result.files.push_back(frames_->name());
+    }
+    const auto has_frame = [](const Tuple& tuple) { return !tuple.frames.roots.empty(); };
+    if (!hierarchy_ && (frames_ || std::ranges::any_of(grammar_.tuples, has_frame)) &&
+        !find(hierarchy_, Content::type_hierarchy)) {
+      say(loading_.grammar.name() +
+          ": no type hierarchy is beside it, so any types go together; give one with -th");
+    }
+    if (hierarchy_) {
+      xmg::read_type_hierarchy(*hierarchy_, grammar_);
+      loading_.result.files.push_back(hierarchy_->name());
+    }
+    if (frames_ || hierarchy_) xmg::install_frames(std::move(classes), grammar_);
+  }
+
   void say(std::string message) { loading_.result.messages.push_back(std::move(message)); }
 
   Loading& loading_;
   TreeGrammar& grammar_;
+  std::optional<TextReader> frames_;
+  std::optional<TextReader> hierarchy_;
   std::optional<std::vector<FileHead>> neighbours_;
 };
 

@@ -1,3 +1,1 @@
-if(TARGET tulipa_forest)
-  tulipa_module(semantics USES forest)
-endif()
+tulipa_module(semantics USES forest)

@@ -4,6 +4,16 @@
 
 namespace tulipa::xmg {
 
+std::vector<Symbol> read_types(xml::Element ctype, Symbols& symbols) {
+  std::vector<Symbol> types;
+  for (const xml::Element type : ctype) {
+    if (type.name() != "type") type.fail_unexpected("<type>");
+    const std::string_view name = type.required_attribute("val");
+    if (!name.empty() && !name.starts_with('@')) types.push_back(symbols.intern(name));
+  }
+  return types;
+}
+
 void FeatureReader::reset() {
   workspace_.clear();
   ++scope_;
@@ -24,8 +34,12 @@ Value FeatureReader::value(xml::Element element) {
 
 Value FeatureReader::structure(xml::Element element) {
   const std::size_t first = arcs_.size();
+  std::optional<xml::Element> ctype;
   for (const xml::Element child : element) {
-    if (child.name() == "ctype") continue;
+    if (child.name() == "ctype") {
+      ctype = child;
+      continue;
+    }
     if (child.name() != "f") child.fail_unexpected("<f>");
     const Symbol feature = symbols_.intern(child.required_attribute("name"));
     const Value inner = value(child.only_child());
@@ -43,6 +57,7 @@ Value FeatureReader::structure(xml::Element element) {
   }
   const Value result = workspace_.structure(std::span{arcs_}.subspan(first, size - first));
   arcs_.resize(first);
+  if (ctype) unify(result, workspace_.typed(read_types(*ctype, symbols_)), *ctype);
   return result;
 }
 

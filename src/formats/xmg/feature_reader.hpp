@@ -11,6 +11,9 @@
 
 namespace tulipa::xmg {
 
+/// Of a <ctype>, less its type variables.
+std::vector<Symbol> read_types(xml::Element ctype, Symbols& symbols);
+
 class FeatureReader {
  public:
   explicit FeatureReader(Symbols& symbols) : symbols_(symbols) {}

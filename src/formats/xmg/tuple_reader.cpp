@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <array>
 
+#include "formats/xmg/frames.hpp"
+
 namespace tulipa::xmg {
 
 namespace {
@@ -72,6 +74,8 @@ void TupleReader::read(xml::Element record) {
     // The interface and the semantics may still add to the nodes' features, so the sides come after them.
     roots_.resize(tuple_.interface());
     read_head(entries[0]);
+    for (const xml::Element entry : entries)
+      read_frame(entry, features_, grammar_.symbols, roots_, tuple_.frames);
     for (std::uint32_t node = 0; node < sources_.size(); ++node) split_sides(node);
     if (const auto clash = features_.clash()) {
       skip(*clash, "its features contradict each other here", Warning::Kind::contradictory_tree);

@@ -1,0 +1,163 @@
+// Reads frames, and ties them to the hierarchy and the lemmas.
+#include "formats/xmg/frames.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "features/print.hpp"
+#include "features/type_hierarchy.hpp"
+#include "formats/xml/records.hpp"
+#include "support/budget.hpp"
+
+namespace tulipa::xmg {
+
+namespace {
+
+using Classes = std::multimap<Symbol, std::shared_ptr<const FrameClass>>;
+
+/// Why the hierarchy rejects these features.
+std::string type_fault(const TreeGrammar& grammar, const Frozen& features) {
+  Workspace workspace;
+  std::vector<Value> agenda = workspace.values(workspace.thaw(features));
+  std::set<Value> seen;
+  while (!agenda.empty()) {
+    const Value value = agenda.back();
+    agenda.pop_back();
+    if (!seen.insert(value).second) continue;
+    const std::vector<Symbol> types = workspace.types(value);
+    for (const Symbol type : types) {
+      if (!grammar.types->knows(type))
+        return fmt::format("the hierarchy has no type '{}'", grammar.symbols[type]);
+    }
+    if (!grammar.types->closure(types)) {
+      return "the hierarchy does not allow " + type_text(workspace, grammar.symbols, value);
+    }
+    for (const Arc& arc : workspace.arcs(value)) agenda.push_back(arc.value);
+  }
+  return "its frame breaks an attribute constraint of the hierarchy";
+}
+
+/// False, with a warning, if it cannot be done.
+bool conform(Frozen& features, Symbol name, Position position, TreeGrammar& grammar) {
+  if (!grammar.types) return true;
+  Workspace workspace(grammar.types.get());
+  const std::vector<Value> roots = workspace.values(workspace.thaw(features));
+  try {
+    if (workspace.conform(roots)) {
+      features = workspace.freeze(roots);
+      return true;
+    }
+  } catch (const LimitReached& limit) {
+    throw Error(
+        located(grammar.symbols, position, fmt::format("in '{}', {}", grammar.symbols[name], limit.what())));
+  }
+  grammar.warnings.push_back(
+      {Warning::Kind::contradictory_tree, position,
+       fmt::format("'{}' is skipped: {}", grammar.symbols[name], type_fault(grammar, features))});
+  return false;
+}
+
+/// One usage for each choice of a class for each call. None if a call's classes have all been skipped.
+std::vector<Usage> with_frames(const Usage& usage, const Classes& classes) {
+  std::vector<Usage> usages{usage};
+  for (std::size_t call = 0; call < usage.semantics.size(); ++call) {
+    const auto [begin, end] = classes.equal_range(usage.semantics[call].name);
+    if (begin == end) continue;
+    std::vector<Usage> extended;
+    for (const Usage& partial : usages) {
+      for (auto found = begin; found != end; ++found) {
+        if (found->second) extended.emplace_back(partial).semantics[call].frame = found->second;
+      }
+    }
+    usages = std::move(extended);
+  }
+  return usages;
+}
+
+void bind_calls(const Classes& classes, TreeGrammar& grammar) {
+  std::vector<LemmaEntry> entries;
+  std::set<Symbol> missing;
+  for (const LemmaEntry& entry : grammar.lexicon.entries) {
+    for (const SemanticCall& call : entry.usage->semantics) {
+      if (classes.contains(call.name) || !missing.insert(call.name).second) continue;
+      grammar.warnings.push_back({Warning::Kind::missing_family, entry.position,
+                                  fmt::format("'{}' calls '{}', which the frame lexicon does not have",
+                                              grammar.symbols[entry.lemma], grammar.symbols[call.name])});
+    }
+    for (Usage& usage : with_frames(*entry.usage, classes)) {
+      entries.emplace_back(entry).usage = std::make_shared<const Usage>(std::move(usage));
+    }
+  }
+  grammar.lexicon.entries = std::move(entries);
+}
+
+}  // namespace
+
+void read_frame(xml::Element entry, FeatureReader& features, Symbols& symbols, std::vector<Value>& roots,
+                Frames& frames) {
+  const auto frame = entry.child("frame");
+  if (!frame) return;
+  const auto add = [&](xml::Element element) -> std::uint32_t {
+    roots.push_back(features.value(element.name() == "arg" ? element.only_child() : element));
+    return roots.size() - 1;
+  };
+  for (const xml::Element part : *frame) {
+    if (part.name() == "relation") {
+      Frames::Relation relation{symbols.intern(part.required_attribute("name"))};
+      for (const xml::Element argument : part) relation.arguments.push_back(add(argument));
+      frames.relations.push_back(std::move(relation));
+    } else if (part.name() == "fs" || part.name() == "sym") {
+      frames.roots.push_back(add(part));
+    } else {
+      part.fail_unexpected("<fs> or <relation>");
+    }
+  }
+}
+
+std::vector<FrameClass> read_frame_lexicon(TextReader& text, TreeGrammar& grammar) {
+  const Symbol file = grammar.symbols.intern(text.name());
+  FeatureReader features(grammar.symbols);
+  std::vector<FrameClass> classes;
+  xml::read_records(text, {"subgrammar"}, [&](xml::Element entry) {
+    if (entry.name() != "entry") entry.fail_unexpected("<entry>");
+    const auto family = entry.child("family");
+    if (!family) entry.fail("<entry> needs a <family>, which lemmas call it by");
+    features.reset();
+    FrameClass made{.name = grammar.symbols.intern(family->text()),
+                    .position = {file, entry.line(), entry.column()}};
+    const auto interface = entry.child("interface");
+    std::vector<Value> roots{interface ? features.content(*interface) : features.workspace().structure()};
+    read_frame(entry, features, grammar.symbols, roots, made.frames);
+    if (const auto clash = features.clash()) {
+      grammar.warnings.push_back(
+          {Warning::Kind::contradictory_tree,
+           {file, clash->line(), clash->column()},
+           fmt::format("'{}' is skipped: its features contradict each other here", family->text())});
+    } else {
+      made.features = features.workspace().freeze(roots);
+    }
+    classes.push_back(std::move(made));
+  });
+  return classes;
+}
+
+void install_frames(std::vector<FrameClass> classes, TreeGrammar& grammar) {
+  std::vector<Tuple> kept;
+  for (Tuple& tuple : grammar.tuples) {
+    if (conform(tuple.features, tuple.name, tuple.head().position, grammar)) kept.push_back(std::move(tuple));
+  }
+  grammar.tuples = std::move(kept);
+  // A class that is skipped stays as a null, so that its lemmas select nothing rather than lose their frame.
+  Classes by_name;
+  for (FrameClass& each : classes) {
+    const Symbol name = each.name;
+    const bool usable = !each.features.empty() && conform(each.features, name, each.position, grammar);
+    by_name.emplace(name, usable ? std::make_shared<const FrameClass>(std::move(each)) : nullptr);
+  }
+  if (!by_name.empty()) bind_calls(by_name, grammar);
+}
+
+}  // namespace tulipa::xmg
