@@ -12,7 +12,8 @@ constexpr State kSet = 1U << 31U;
 
 }  // namespace
 
-States::States(const Selection& selection) : selection_(selection), linked_(selection.tuples.size()) {
+States::States(const Selection& selection)
+    : selection_(selection), workspace_(selection.grammar->types.get()), linked_(selection.tuples.size()) {
   const auto any = [&] { return workspace_.variable(); };
   const Value both = any();
   roots_ = {both, both, any()};

@@ -4,12 +4,13 @@
 // by how many of each class of such twins a subgraph has, which leaves n.
 #include "semantics/scope_chart.hpp"
 
+#include <gmpxx.h>
+
 #include <algorithm>
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/connected_components.hpp>
 #include <boost/graph/filtered_graph.hpp>
 #include <boost/graph/topological_sort.hpp>
-#include <boost/multiprecision/cpp_int.hpp>
 #include <limits>
 #include <map>
 #include <optional>
@@ -19,8 +20,7 @@
 namespace tulipa {
 namespace {
 
-using Count =
-    boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>, boost::multiprecision::et_off>;
+using Count = mpz_class;
 using Edge = DominanceGraph::Edge;
 using Undirected = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
 /// Sorted fragments.
@@ -44,8 +44,7 @@ struct IsMember {
 };
 
 std::uint64_t saturated(const Count& count) {
-  constexpr auto kMost = std::numeric_limits<std::uint64_t>::max();
-  return count > kMost ? kMost : count.convert_to<std::uint64_t>();
+  return count.fits_ulong_p() ? count.get_ui() : std::numeric_limits<std::uint64_t>::max();
 }
 
 bool has_cycle(const DominanceGraph& graph) {
@@ -286,7 +285,7 @@ bool ScopeChart::cyclic() const {
 }
 
 std::string ScopeChart::count() const {
-  return impl_->count.str();
+  return impl_->count.get_str();
 }
 
 std::uint64_t ScopeChart::size() const {
