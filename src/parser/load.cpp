@@ -7,6 +7,7 @@
 #include <array>
 #include <map>
 
+#include "formats/tag/reader.hpp"
 #include "formats/xmg/xmg.hpp"
 #include "formats/xtag/xtag.hpp"
 #include "parser/find_files.hpp"
@@ -33,10 +34,22 @@ void load_xtag(Loading& loading) {
   loading.result.trees = xtag::read_grammar(loading.path, loading.options, loading.result.files);
 }
 
+void load_tag(Loading& loading) {
+  const std::string name = loading.grammar.name();
+  if (!loading.options.lemmas.empty() || !loading.options.morphs.empty() || loading.lemmas || loading.morphs)
+    throw Error(name + ": a .tag grammar holds its own lexicon; leave out -l and -m");
+  loading.result.files.push_back(name);
+  loading.result.trees = loading.path.empty() ? read_tag(name, {{name, loading.grammar.rest()}})
+                                              : read_tag(name, loading.grammar.rest(), loading.result.files);
+}
+
+constexpr Format kTagFormat{"tulipac's .tag", is_tag_file, load_tag};
+
 /// A file has the first format that recognises it, and a folder the first that one of its files has.
 constexpr std::array kFormats{
     Format{"XMG's XML", is_xmg_grammar, load_xmg},
     Format{"XTAG's .gram", xtag::is_gram_file, load_xtag},
+    kTagFormat,
 };
 
 std::string format_names() {
@@ -52,6 +65,8 @@ const Format& format_of(TextReader& text) {
       std::ranges::find_if(kFormats, [&](const Format& each) { return each.recognises(head); });
   if (format != kFormats.end()) return *format;
   if (trim(head).empty()) throw Error(text.name() + ": the file is empty");
+  // A mistake in the only statement may hide the format, and its reader has the better message.
+  if (text.name().ends_with(".tag")) return kTagFormat;
   throw Error(fmt::format(
       "{}: {}", text.name(),
       describe_companion(head).value_or("is not a grammar in any of these formats: " + format_names())));

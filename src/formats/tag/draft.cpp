@@ -1,0 +1,173 @@
+#include "formats/tag/draft.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace tulipa::tag {
+namespace {
+
+// Replaces each index of a root that the semantics holds.
+template <class Map>
+void renumber(std::span<Literal> literals, std::span<Dominance> dominances, const Map& map) {
+  for (Literal& literal : literals) {
+    if (literal.label != kNone) literal.label = map(literal.label);
+    literal.predicate = map(literal.predicate);
+    for (std::uint32_t& argument : literal.arguments) argument = map(argument);
+  }
+  for (Dominance& dominance : dominances) dominance = {map(dominance.above), map(dominance.below)};
+}
+
+}  // namespace
+
+Draft::Draft(Context& context, const TupleSyntax& syntax)
+    : context_(&context), syntax_(&syntax), values_(context), interface_(values_.build(syntax.interface)) {}
+
+void Draft::add_tree(const Name& name, const NodeSyntax& root) {
+  add_node(root, kNone);
+  tuple_.trees.back().name = context_->symbols.intern(name.text);
+  tuple_.trees.back().position = name.position;
+  check_arguments(tuple_.trees.size() - 1, name);
+}
+
+void Draft::add_features(const NodeSyntax& syntax) {
+  Workspace& workspace = values_.workspace;
+  const bool one_sided = syntax.kind == NodeKind::substitution;
+  const Value top = workspace.structure();
+  const Value bottom = one_sided ? top : workspace.structure();
+  if (syntax.category) {
+    const Value category = values_.build(*syntax.category);
+    values_.add(top, Symbol::cat, category, syntax.position);
+    values_.add(bottom, Symbol::cat, category, syntax.position);
+  }
+  if (syntax.obligatory_adjunction) {
+    // A top and a bottom that differ must be parted by an adjunction.
+    const Symbol adjoined = context_->symbols.intern("adjoined");
+    values_.add(top, adjoined, Workspace::atom(context_->symbols.intern("yes")), syntax.position);
+    values_.add(bottom, adjoined, Workspace::atom(context_->symbols.intern("no")), syntax.position);
+  }
+  values_.add(top, syntax.top);
+  values_.add(bottom, syntax.bottom);
+  sides_.push_back(top);
+  sides_.push_back(one_sided ? workspace.variable() : bottom);
+}
+
+void Draft::add_node(const NodeSyntax& syntax, std::uint32_t parent) {
+  const NodeKind kind = syntax.kind;
+  const bool adjoinable = !syntax.no_adjunction && kind != NodeKind::substitution && kind != NodeKind::foot &&
+                          kind != NodeKind::word;
+  if (syntax.obligatory_adjunction && !adjoinable) {
+    context_->sources.fail(syntax.position, "this node is marked @OA, but nothing can adjoin to it");
+  }
+  add_features(syntax);
+  if (kind == NodeKind::foot && parent != kNone) check_foot(syntax);
+  tuple_.add_node({.kind = kind,
+                   .adjoinable = adjoinable,
+                   .name = context_->symbols.intern(syntax.name),
+                   .word = context_->symbols.intern(syntax.word)},
+                  parent);
+  const std::uint32_t node = tuple_.nodes.size() - 1;
+  for (const NodeSyntax& child : syntax.children) add_node(child, node);
+}
+
+std::vector<Symbol> Draft::categories(std::uint32_t node) const {
+  for (const std::uint32_t side : {Tuple::top(node), Tuple::bottom(node)}) {
+    const auto category = values_.workspace.get(sides_[side], Symbol::cat);
+    if (category && values_.workspace.kind(*category) != ValueKind::variable) {
+      return values_.workspace.atoms(*category);
+    }
+  }
+  return {};
+}
+
+// The foot is the next node, whose features are there already.
+void Draft::check_foot(const NodeSyntax& syntax) const {
+  const Tree& tree = tuple_.trees.back();
+  if (tree.auxiliary())
+    context_->sources.fail(syntax.position, "this is a second foot, and a tree has at most one");
+  const std::vector<Symbol> root = categories(tree.root);
+  const std::vector<Symbol> foot = categories(tuple_.nodes.size());
+  if (!syntax.category || overlap(root, foot)) return;
+  context_->sources.fail(syntax.position,
+                         fmt::format("the foot '{}' differs from its tree's root '{}'",
+                                     context_->symbols[foot[0]], context_->symbols[root[0]]));
+}
+
+void Draft::check_arguments(std::size_t first, const Name& name) const {
+  for (const Tree& tree : std::span{tuple_.trees}.subspan(std::max<std::size_t>(first, 1))) {
+    const auto nodes = std::span{tuple_.nodes}.subspan(tree.root, tree.end - tree.root);
+    const bool anchored = std::ranges::find(nodes, NodeKind::anchor, &Node::kind) != nodes.end();
+    if (tree.auxiliary() && !anchored) continue;
+    context_->sources.fail(
+        name.position,
+        fmt::format("the argument tree '{}' {}", context_->symbols[tree.name],
+                    tree.auxiliary() ? "has an anchor, but only the head, which comes first, can"
+                                     : "is not auxiliary: it needs a foot, marked with *"));
+  }
+}
+
+void Draft::copy_trees(const Tuple& part) {
+  const std::uint32_t base = tuple_.nodes.size();
+  for (const Tree& tree : part.trees) {
+    for (std::uint32_t index = tree.root; index < tree.end; ++index) {
+      Node node = part.nodes[index];
+      const std::uint32_t parent = node.parent == kNone ? kNone : base + node.parent;
+      node.children.clear();
+      tuple_.add_node(std::move(node), parent);
+    }
+    tuple_.trees.back().name = tree.name;
+    tuple_.trees.back().position = tree.position;
+  }
+}
+
+bool Draft::add_part(const Tuple& part, const Reference& reference) {
+  Workspace& workspace = values_.workspace;
+  context_->sources.spend(part.features.size() + 8 * part.nodes.size(), reference.name.position);
+  const std::vector<Value> roots = workspace.values(workspace.thaw(part.features));
+  const Value interface = roots[part.interface()];
+  const std::size_t first = tuple_.trees.size();
+  if (!workspace.unify(interface, values_.build(reference.interface))) return false;
+  if (first == 0 && !workspace.unify(interface, interface_)) return false;
+
+  copy_trees(part);
+  check_arguments(first, reference.name);
+  sides_.insert(sides_.end(), roots.begin(), roots.begin() + part.interface());
+  std::vector<Literal> literals = part.literals;
+  std::vector<Dominance> dominances = part.dominances;
+  renumber(literals, dominances, [&](std::uint32_t root) { return semantic_root(roots[root]); });
+  tuple_.literals.insert(tuple_.literals.end(), literals.begin(), literals.end());
+  tuple_.dominances.insert(tuple_.dominances.end(), dominances.begin(), dominances.end());
+  if (first == 0) tuple_.trace = part.trace;
+  return true;
+}
+
+std::uint32_t Draft::semantic_root(Value value) {
+  semantics_.push_back(value);
+  return semantics_.size() - 1;
+}
+
+Tuple Draft::finish() {
+  const auto root = [&](const Term& term) { return semantic_root(values_.build(term)); };
+  for (const LiteralSyntax& syntax : syntax_->literals) {
+    Literal literal{syntax.label ? root(*syntax.label) : kNone, syntax.negated, root(syntax.predicate), {}};
+    for (const Term& argument : syntax.arguments) literal.arguments.push_back(root(argument));
+    tuple_.literals.push_back(std::move(literal));
+  }
+  for (const auto& [above, below] : syntax_->dominances)
+    tuple_.dominances.push_back({root(above), root(below)});
+  for (const Name& name : syntax_->trace) tuple_.trace.push_back(context_->symbols.intern(name.text));
+
+  for (std::uint32_t index = 0; index < tuple_.nodes.size(); ++index) {
+    Node& node = tuple_.nodes[index];
+    node.categories = categories(index);
+    if (node.kind == NodeKind::coanchor && node.categories.size() == 1) node.word = node.categories[0];
+  }
+  renumber(tuple_.literals, tuple_.dominances,
+           [&](std::uint32_t index) { return tuple_.interface() + 1 + index; });
+  sides_.push_back(interface_);
+  sides_.insert(sides_.end(), semantics_.begin(), semantics_.end());
+  tuple_.features = values_.workspace.freeze(sides_);
+  return std::move(tuple_);
+}
+
+}  // namespace tulipa::tag

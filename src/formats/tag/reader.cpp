@@ -1,0 +1,180 @@
+// Follows the includes, and then takes the steps from syntax to grammar.
+#include "formats/tag/reader.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "formats/tag/lemmas.hpp"
+#include "formats/tag/tokens.hpp"
+#include "support/text.hpp"
+
+namespace tulipa {
+namespace tag {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string decoded(const std::string& path, std::string_view bytes) {
+  return TextReader::of_bytes(std::string{bytes}, path).rest();
+}
+
+class Includes {
+ public:
+  /// Files come from `texts`, or from the disk if that is null.
+  Includes(Sources& sources, Syntax& syntax, const TagTexts* texts)
+      : sources_(sources), syntax_(syntax), texts_(texts) {}
+
+  void read(const std::string& path, std::string text) {
+    open_.push_back(path);
+    read_.insert(identity(path));
+    parse(sources_, sources_.add(path, std::move(text)), syntax_, [&](const Name& name) { include(name); });
+    open_.pop_back();
+  }
+
+  std::vector<std::string> included;
+
+ private:
+  std::string identity(const fs::path& path) const {
+    std::error_code error;
+    const fs::path real = texts_ == nullptr ? fs::canonical(path, error) : fs::path{};
+    return real.empty() ? path.lexically_normal() : real;
+  }
+
+  // The path under which the file can be read; empty if there is none.
+  std::string find(const fs::path& path) const {
+    std::error_code error;
+    if (texts_ == nullptr) return fs::is_regular_file(path, error) ? path.string() : "";
+    for (const auto& file : *texts_) {
+      if (identity(file.first) == identity(path)) return file.first;
+    }
+    return "";
+  }
+
+  [[noreturn]] void fail_missing(const Name& name, const fs::path& path) const {
+    Nearest nearest{name.text};
+    const auto consider = [&](const fs::path& file) {
+      nearest.consider((fs::path{name.text}.parent_path() / file.filename()).string());
+    };
+    std::error_code error;
+    if (texts_ != nullptr) {
+      for (const auto& file : *texts_) consider(file.first);
+    } else {
+      fs::directory_iterator files{path.has_parent_path() ? path.parent_path() : ".", error};
+      for (; files != fs::directory_iterator{}; files.increment(error)) consider(files->path());
+    }
+    sources_.fail(name.position,
+                  fmt::format("there is no file '{}' to include{}", path.string(), nearest.hint()));
+  }
+
+  void check_cycle(const Name& name, const std::string& path) const {
+    const std::string wanted = identity(path);
+    auto file =
+        std::ranges::find_if(open_, [&](const std::string& open) { return identity(open) == wanted; });
+    if (file == open_.end()) return;
+    std::string cycle;
+    for (; file != open_.end(); ++file) cycle += *file + " -> ";
+    sources_.fail(name.position, "this include is circular: " + cycle + path);
+  }
+
+  void include(const Name& name) {
+    const Sources::Level level{sources_, name.position};
+    const fs::path beside = fs::path{open_.back()}.parent_path() / name.text;
+    std::string path = find(beside);
+    // This is where tulipac looks.
+    if (path.empty()) path = find(fs::path{"."} / name.text);
+    if (path.empty()) fail_missing(name, beside);
+    if (read_.contains(identity(path))) return check_cycle(name, path);
+    included.push_back(path);
+    read(path, text_of(name, path));
+  }
+
+  std::string text_of(const Name& name, const std::string& path) const {
+    try {
+      return texts_ == nullptr ? read_text(path == "-" ? "./-" : path) : decoded(path, texts_->at(path));
+    } catch (const Error& error) {
+      sources_.fail(name.position, error.what());
+    }
+  }
+
+  Sources& sources_;
+  Syntax& syntax_;
+  const TagTexts* texts_;
+  std::vector<std::string> open_;
+  std::set<std::string> read_;
+};
+
+Axiom axiom_of(Context& context, const StartSyntax& start, const TreeGrammar& grammar) {
+  const Symbol category = context.symbols.intern(start.category.text);
+  Nearest nearest{start.category.text};
+  for (const Tuple& tuple : grammar.tuples) {
+    if (tuple.head().auxiliary()) continue;
+    if (overlap(tuple.nodes[0].categories, {category})) {
+      Values values{context};
+      return {category, values.freeze(values.build(start.features))};
+    }
+    for (const Symbol root : tuple.nodes[0].categories) nearest.consider(context.symbols[root]);
+  }
+  context.sources.fail(start.category.position, fmt::format("no initial tree has the root '{}'{}",
+                                                            start.category.text, nearest.hint()));
+}
+
+TreeGrammar read(const std::string& path, std::string text, const TagTexts* texts,
+                 std::vector<std::string>& included) {
+  TreeGrammar grammar;
+  Sources sources{grammar.symbols};
+  Syntax syntax;
+  Includes includes{sources, syntax, texts};
+  includes.read(path, std::move(text));
+  included.insert(included.end(), includes.included.begin(), includes.included.end());
+
+  Context context{sources, grammar.symbols, {sources, syntax.bundles, "feature bundle"}};
+  for (const BundleSyntax& bundle : syntax.bundles) Values{context}.build(bundle.features);
+  Tuples tuples{context, syntax};
+  grammar.lexicon = build_lexicon(context, syntax, tuples);
+  tuples.move_to(grammar);
+  if (grammar.tuples.empty()) throw Error(located(path, 0, 0, "the grammar defines no tree"));
+  if (syntax.start) grammar.start = axiom_of(context, *syntax.start, grammar);
+  grammar.index();
+  return grammar;
+}
+
+// A rule of a CFG may start with one of our keywords too, but then an arrow follows.
+bool begins_statement(std::string_view line) {
+  if (line.starts_with("#include")) return true;
+  const std::string_view keyword = line.substr(0, line.find_first_of(" \t'\""));
+  const std::string_view code = line.substr(0, line.find("//"));
+  return (is_reserved(keyword) || keyword == "tuple" || keyword == "class" || keyword == "features") &&
+         code.find(':') != std::string_view::npos && code.find("->") == std::string_view::npos &&
+         code.find("::=") == std::string_view::npos;
+}
+
+}  // namespace
+}  // namespace tag
+
+bool is_tag_file(std::string_view head) {
+  head = trim(head);
+  for (; !head.empty() && !head.starts_with('<');
+       head = trim(head.substr(std::min(head.find('\n'), head.size())))) {
+    if (tag::begins_statement(head.substr(0, head.find('\n')))) return true;
+  }
+  return false;
+}
+
+TreeGrammar read_tag(const std::string& path, std::string text, std::vector<std::string>& included) {
+  return tag::read(path, std::move(text), nullptr, included);
+}
+
+TreeGrammar read_tag(const std::string& path, const TagTexts& texts) {
+  const auto text = texts.find(path);
+  if (text == texts.end()) throw Error(located(path, 0, 0, "there is no such file"));
+  std::vector<std::string> included;
+  return tag::read(path, tag::decoded(path, text->second), &texts, included);
+}
+
+TreeGrammar read_tag_text(std::string_view text) {
+  return read_tag("grammar.tag", {{"grammar.tag", std::string{text}}});
+}
+
+}  // namespace tulipa

@@ -1,0 +1,32 @@
+// Reads the .tag notation of docs/notation.md: tulipac's, with tuples, semantics and abbreviations.
+//
+// Each function returns an indexed grammar, or throws Error with the file, line, column and source line.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "grammar/tree_grammar.hpp"
+
+namespace tulipa {
+
+/// The texts of files, by their paths.
+using TagTexts = std::map<std::string, std::string, std::less<>>;
+
+/// Whether a file that starts like this is in the notation: some line of it begins a statement.
+bool is_tag_file(std::string_view head);
+
+/// Reads `text` as the content of the file `path`, and what it includes from the disk. Appends the paths of
+/// the included files to `included`.
+TreeGrammar read_tag(const std::string& path, std::string text, std::vector<std::string>& included);
+
+/// Reads `texts[path]`, and what it includes from `texts`. Never touches the disk.
+TreeGrammar read_tag(const std::string& path, const TagTexts& texts);
+
+/// Reads a grammar that includes nothing. Messages call it `grammar.tag`.
+TreeGrammar read_tag_text(std::string_view text);
+
+}  // namespace tulipa

@@ -1,0 +1,244 @@
+// Parses statements, by recursive descent.
+#include "formats/tag/syntax.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+
+#include "formats/tag/phrases.hpp"
+#include "support/nearest.hpp"
+
+namespace tulipa::tag {
+namespace {
+
+constexpr std::array kKeywords{"tree",  "tuple", "family", "word",     "lemma",    "features", "class",
+                               "start", "sem",   "trace",  "equation", "coanchor", "#include", "#version"};
+
+class Statements {
+ public:
+  Statements(Sources& sources, Symbol file, Syntax& syntax)
+      : sources_(sources), in_(sources, file), syntax_(syntax) {}
+
+  void parse(const std::function<void(const Name&)>& include) {
+    while (in_.peek().kind != Token::Kind::end) {
+      if (in_.accept("#include")) {
+        include(in_.name("the path of a file"));
+      } else {
+        statement();
+      }
+    }
+  }
+
+ private:
+  void statement() {
+    if (in_.accept("tree")) return tree();
+    if (in_.accept("tuple")) return tuple();
+    if (in_.accept("family")) return family();
+    if (in_.accept("word")) return word();
+    if (in_.accept("lemma")) return lemma();
+    if (in_.accept("features")) return bundle();
+    if (in_.accept("class")) return inflection_class();
+    if (in_.accept("start")) return start();
+    if (in_.accept("#version")) return version();
+    const Token& token = in_.peek();
+    if (token.is("}"))
+      sources_.fail(token.position, "this '}' closes nothing: it is stray, or a '{' is missing");
+    const bool word = token.kind == Token::Kind::name || token.kind == Token::Kind::node_name;
+    std::string hint = word ? did_you_mean(token.text, kKeywords) : "";
+    if (hint.empty() && token.is_name())
+      hint = "; if it is a node, a '{' is missing or a '}' is stray before it";
+    in_.expected("tree, tuple, family, word, lemma, features, class, start or #include", hint);
+  }
+
+  void version() {
+    const Name version = in_.name("a version number");
+    if (version.text == std::to_string(kVersion)) return;
+    sources_.fail(
+        version.position,
+        fmt::format("this tulipa reads version {} of the notation, not version {}", kVersion, version.text));
+  }
+
+  void start() {
+    Name category = in_.name("the start category");
+    if (syntax_.start) {
+      sources_.fail(category.position, "the start category is given twice; first at " +
+                                           sources_.place(syntax_.start->category.position));
+    }
+    syntax_.start = {std::move(category), in_.features()};
+  }
+
+  void bundle() {
+    Name name = in_.name("a name for the features");
+    in_.expect(":");
+    syntax_.bundles.push_back({std::move(name), required_features()});
+  }
+
+  Term required_features() {
+    if (!in_.peek().is("[")) in_.expected("'['");
+    return in_.features();
+  }
+
+  TupleSyntax heading(std::string_view what) {
+    TupleSyntax tuple{.name = in_.name(what), .interface = in_.interface()};
+    in_.expect(":");
+    return tuple;
+  }
+
+  void tree() {
+    TupleSyntax tuple = heading("a name for the tree");
+    tuple.members.push_back({{.name = tuple.name}, in_.node()});
+    finish(std::move(tuple));
+  }
+
+  void tuple() {
+    TupleSyntax tuple = heading("a name for the tuple");
+    in_.list("{", "}", [&] { tuple.members.push_back(member()); });
+    if (tuple.members.empty()) sources_.fail(tuple.name.position, "a tuple needs a head tree");
+    finish(std::move(tuple));
+  }
+
+  Member member() {
+    if (!in_.peek().is_name() || !in_.peek(1).is(":")) return {reference(), std::nullopt};
+    Name name = in_.name("a name for the tree");
+    in_.expect(":");
+    return {{.name = std::move(name)}, in_.node()};
+  }
+
+  void finish(TupleSyntax tuple) {
+    if (in_.accept("sem")) in_.list("{", "}", [&] { formula(tuple); });
+    if (in_.accept("trace")) in_.list("{", "}", [&] { tuple.trace.push_back(in_.name("a class")); });
+    syntax_.tuples.push_back(std::move(tuple));
+  }
+
+  void formula(TupleSyntax& tuple) {
+    LiteralSyntax literal{.negated = in_.accept("!"), .predicate = in_.value()};
+    if (!literal.negated && in_.accept(">=")) {
+      tuple.dominances.emplace_back(std::move(literal.predicate), in_.value());
+      return;
+    }
+    if (!literal.negated && in_.accept(":")) {
+      literal.label = std::move(literal.predicate);
+      literal.negated = in_.accept("!");
+      literal.predicate = in_.value();
+    }
+    in_.list("(", ")", [&] { literal.arguments.push_back(in_.value()); });
+    tuple.literals.push_back(std::move(literal));
+  }
+
+  Reference reference_name() {
+    if (in_.peek().kind != Token::Kind::family) return {.name = in_.name("a tree, a tuple or a <family>")};
+    Token token = in_.take();
+    return {.name = {std::move(token.text), token.position}, .family = true};
+  }
+
+  Reference reference() {
+    Reference reference = reference_name();
+    reference.interface = in_.interface();
+    return reference;
+  }
+
+  void family() {
+    FamilySyntax family{.name = in_.name("a name for the family")};
+    in_.expect(":");
+    in_.list("{", "}", [&] { family.members.push_back(reference_name()); });
+    syntax_.families.push_back(std::move(family));
+  }
+
+  bool condition(Choice& choice) {
+    if (in_.accept("sem")) {
+      choice.calls.push_back({.name = in_.name("a semantic class"), .interface = in_.interface()});
+    } else if (in_.accept("equation")) {
+      choice.equations.push_back({node_name(), required_features(), in_.features()});
+    } else if (in_.accept("coanchor")) {
+      Choice::Filling filling{node_name(), {}};
+      do {
+        filling.words.push_back(in_.name("a word"));
+      } while (in_.accept("|"));
+      choice.coanchors.push_back(std::move(filling));
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  Name node_name() {
+    if (in_.peek().kind != Token::Kind::node_name) in_.expected("the #name of a node");
+    Token token = in_.take();
+    return {std::move(token.text), token.position};
+  }
+
+  LemmaSyntax selection(std::string_view what) {
+    LemmaSyntax lemma{.name = in_.name(what)};
+    in_.expect(":");
+    do {
+      Choice choice{reference(), in_.features(), {}, {}, {}};
+      while (condition(choice)) {
+      }
+      lemma.choices.push_back(std::move(choice));
+    } while (in_.accept(","));
+    return lemma;
+  }
+
+  void word() {
+    LemmaSyntax lemma = selection("a word");
+    lemma.forms.push_back({.spellings = {{{.name = lemma.name}}}});
+    syntax_.lemmas.push_back(std::move(lemma));
+  }
+
+  void lemma() {
+    LemmaSyntax lemma = selection("a lemma");
+    in_.block([&] { lemma.forms.push_back(form()); });
+    syntax_.lemmas.push_back(std::move(lemma));
+  }
+
+  Spelling spelling() {
+    Spelling spelling;
+    bool removed = false;
+    do {
+      const bool parameter = in_.peek().kind == Token::Kind::variable;
+      if (!parameter && !in_.peek().is_name()) in_.expected("a word or a ?parameter");
+      Token token = in_.take();
+      spelling.push_back({{std::move(token.text), token.position}, parameter, removed});
+      removed = in_.accept("-");
+    } while (removed || in_.accept("+"));
+    return spelling;
+  }
+
+  Form form() {
+    Form form;
+    if (in_.accept("word")) {
+      form.spellings.push_back(spelling());
+    } else {
+      form.inflection = in_.name("'word' or an inflection class");
+      if (in_.peek().is("(")) in_.list("(", ")", [&] { form.spellings.push_back(spelling()); });
+    }
+    if (in_.accept(":")) form.features = required_features();
+    return form;
+  }
+
+  Name parameter() {
+    if (in_.peek().kind != Token::Kind::variable || in_.peek().text.empty()) in_.expected("a ?parameter");
+    Token token = in_.take();
+    return {std::move(token.text), token.position};
+  }
+
+  void inflection_class() {
+    ClassSyntax inflection{.name = in_.name("a name for the class")};
+    if (in_.peek().is("(")) in_.list("(", ")", [&] { inflection.parameters.push_back(parameter()); });
+    in_.expect(":");
+    in_.block([&] { inflection.forms.push_back(form()); });
+    syntax_.classes.push_back(std::move(inflection));
+  }
+
+  Sources& sources_;
+  Phrases in_;
+  Syntax& syntax_;
+};
+
+}  // namespace
+
+void parse(Sources& sources, Symbol file, Syntax& syntax, const std::function<void(const Name&)>& include) {
+  Statements{sources, file, syntax}.parse(include);
+}
+
+}  // namespace tulipa::tag

@@ -1,0 +1,160 @@
+// What .tag files say, before any name is looked up. Definitions may come in any order, so all files are
+// parsed first.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "formats/tag/sources.hpp"
+#include "grammar/tuple.hpp"
+
+namespace tulipa::tag {
+
+/// The newest version of the notation, which `#version` may name.
+inline constexpr int kVersion = 1;
+
+struct Name {
+  std::string text;
+  Position position;
+};
+
+/// A value.
+struct Term {
+  enum class Kind {
+    /// Of no name if it is `?`, which says nothing.
+    variable,
+    /// One atom or several alternatives.
+    atoms,
+    /// A structure that is each of its parts.
+    structure,
+    /// A structure with the one feature `names[0]`, whose value is `parts[0]`.
+    feature,
+    bundle,
+    conjunction,
+  };
+  Kind kind = Kind::structure;
+  Position position;
+  std::vector<std::string> names;
+  std::vector<Term> parts;
+};
+
+struct NodeSyntax {
+  NodeKind kind = NodeKind::inner;
+  Position position;
+  /// Missing at a word, and where the category is `?`.
+  std::optional<Term> category;
+  std::string word;
+  std::string name;
+  bool no_adjunction = false;
+  bool obligatory_adjunction = false;
+  /// A leaf with neither a mark nor braces.
+  bool unmarked = false;
+  Term top;
+  Term bottom;
+  std::vector<NodeSyntax> children;
+};
+
+/// The use of a tree, tuple or family.
+struct Reference {
+  Name name;
+  bool family = false;
+  Term interface;
+};
+
+/// A reference, or with `root` a tree that is written in place.
+struct Member : Reference {
+  std::optional<NodeSyntax> root;
+};
+
+struct LiteralSyntax {
+  std::optional<Term> label;
+  bool negated = false;
+  Term predicate;
+  std::vector<Term> arguments;
+};
+
+/// A tree is a tuple of one member.
+struct TupleSyntax {
+  Name name;
+  Term interface;
+  std::vector<Member> members;
+  std::vector<LiteralSyntax> literals;
+  std::vector<std::pair<Term, Term>> dominances;
+  std::vector<Name> trace;
+};
+
+struct FamilySyntax {
+  Name name;
+  std::vector<Reference> members;
+};
+
+struct BundleSyntax {
+  Name name;
+  Term features;
+};
+
+/// One step in spelling a form: a text or a parameter, which is added to its end or taken from it.
+struct Affix {
+  Name name;
+  bool parameter = false;
+  bool removed = false;
+};
+using Spelling = std::vector<Affix>;
+
+/// A word, whose form is `spellings[0]`, or with a name the use of an inflection class.
+struct Form {
+  Name inflection;
+  std::vector<Spelling> spellings;
+  Term features;
+};
+
+struct ClassSyntax {
+  Name name;
+  std::vector<Name> parameters;
+  std::vector<Form> forms;
+};
+
+/// Trees that a lemma selects, and what it asks of them.
+struct Choice : Reference {
+  struct Equation {
+    Name node;
+    Term top;
+    Term bottom;
+  };
+  struct Filling {
+    Name node;
+    std::vector<Name> words;
+  };
+  Term features;
+  std::vector<Equation> equations;
+  std::vector<Filling> coanchors;
+  std::vector<Reference> calls;
+};
+
+/// A word by itself is a lemma of one form.
+struct LemmaSyntax {
+  Name name;
+  std::vector<Choice> choices;
+  std::vector<Form> forms;
+};
+
+struct StartSyntax {
+  Name category;
+  Term features;
+};
+
+struct Syntax {
+  std::vector<TupleSyntax> tuples;
+  std::vector<FamilySyntax> families;
+  std::vector<BundleSyntax> bundles;
+  std::vector<ClassSyntax> classes;
+  std::vector<LemmaSyntax> lemmas;
+  std::optional<StartSyntax> start;
+};
+
+/// Appends the statements of `file`, and calls `include` with the path of each `#include` where it stands.
+void parse(Sources& sources, Symbol file, Syntax& syntax, const std::function<void(const Name&)>& include);
+
+}  // namespace tulipa::tag

@@ -1,0 +1,60 @@
+// From the definitions of trees, tuples and families to the grammar's tuples. A definition with a family
+// among its members stands for one tuple for each choice.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <set>
+#include <vector>
+
+#include "formats/tag/values.hpp"
+#include "grammar/tree_grammar.hpp"
+
+namespace tulipa::tag {
+
+using TupleList = std::vector<const Tuple*>;
+
+class Tuples {
+ public:
+  /// Expands every definition, so that a mistake in an unused one is found too.
+  Tuples(Context& context, const Syntax& syntax);
+
+  /// The tuples of a reference in the lexicon, which thereby belong to the grammar.
+  TupleList select(const Reference& reference);
+  /// How many tuples have that `Tuple::family`, whether they belong to the grammar or not.
+  std::size_t family_size(Symbol family) const { return family_sizes_.at(family); }
+
+  /// The features of the tuples' interfaces.
+  std::set<Symbol> interface_features(const TupleList& tuples) const;
+  /// Throws Error if the reference names a feature that is not among those.
+  void check_interface(const Reference& reference, const TupleList& tuples) const;
+
+  /// Moves into the grammar what a word selects, and what is not a part of another tuple.
+  void move_to(TreeGrammar& grammar);
+
+ private:
+  struct Expansion {
+    std::vector<Tuple> tuples;
+    bool part = false;
+    bool selected = false;
+  };
+
+  const std::vector<std::size_t>& family_members(const Name& family);
+  std::vector<std::size_t> definitions_of(const Reference& reference);
+  TupleList use(const Reference& reference, bool Expansion::*role);
+  void expand(const Name& name);
+  std::optional<Tuple> combine(const TupleSyntax& syntax, const std::vector<TupleList>& options,
+                               const std::vector<std::size_t>& choice);
+  void assign_families();
+
+  Context* context_;
+  const Syntax* syntax_;
+  Definitions<TupleSyntax> tuples_;
+  Definitions<FamilySyntax> families_;
+  // By the index of the definition.
+  std::vector<Expansion> expansions_;
+  std::vector<std::optional<std::vector<std::size_t>>> members_;
+  std::unordered_map<Symbol, std::size_t> family_sizes_;
+};
+
+}  // namespace tulipa::tag

@@ -1,0 +1,63 @@
+#include "formats/tag/values.hpp"
+
+#include <fmt/core.h>
+
+#include "features/print.hpp"
+
+namespace tulipa::tag {
+
+Value Values::build(const Term& term) {
+  const Value value = workspace.variable();
+  add(value, term);
+  return value;
+}
+
+Value Values::leaf(const Term& term) {
+  if (term.kind == Term::Kind::variable) {
+    if (term.names[0].empty()) return workspace.variable();
+    return variables_.try_emplace(term.names[0], workspace.variable()).first->second;
+  }
+  std::vector<Symbol> atoms;
+  atoms.reserve(term.names.size());
+  for (const std::string& name : term.names) atoms.push_back(context_->symbols.intern(name));
+  return workspace.disjunction(atoms);
+}
+
+void Values::unify(Value known, Value added, Position position) {
+  if (workspace.unify(known, added)) return;
+  const auto shown = [&](Value value) { return to_text(workspace, context_->symbols, value); };
+  context_->sources.fail(position, fmt::format("'{}' contradicts '{}', which this value already is",
+                                               shown(added), shown(known)));
+}
+
+Value Values::substructure(Value structure, Symbol feature, Position position) {
+  const Value value = workspace.variable();
+  unify(structure, workspace.path({&feature, 1}, value), position);
+  return value;
+}
+
+void Values::add(Value structure, Symbol feature, Value value, Position position) {
+  unify(substructure(structure, feature, position), value, position);
+}
+
+void Values::add(Value value, const Term& term) {
+  context_->sources.spend(1, term.position);
+  switch (term.kind) {
+    case Term::Kind::variable:
+    case Term::Kind::atoms:
+      return unify(value, leaf(term), term.position);
+    case Term::Kind::feature:
+      return add(substructure(value, context_->symbols.intern(term.names[0]), term.position), term.parts[0]);
+    case Term::Kind::bundle:
+      return context_->bundles.enter({term.names[0], term.position},
+                                     [&](const BundleSyntax& bundle) { add(value, bundle.features); });
+    case Term::Kind::structure:
+      unify(value, workspace.structure(), term.position);
+      [[fallthrough]];
+    case Term::Kind::conjunction:
+      const Sources::Level level{context_->sources, term.position};
+      for (const Term& part : term.parts) add(value, part);
+  }
+}
+
+}  // namespace tulipa::tag

@@ -1,0 +1,42 @@
+// Makes feature structures of terms.
+#pragma once
+
+#include <string>
+#include <unordered_map>
+
+#include "features/workspace.hpp"
+#include "formats/tag/definitions.hpp"
+
+namespace tulipa::tag {
+
+/// What all steps of building a grammar share.
+struct Context {
+  Sources& sources;
+  Symbols& symbols;
+  Definitions<BundleSyntax> bundles;
+};
+
+/// One scope of variables: a tree, a tuple or a word.
+class Values {
+ public:
+  explicit Values(Context& context) : context_(&context) {}
+
+  Value build(const Term& term);
+  /// Unifies `value` with the term, or throws Error at the part of the term that contradicts it.
+  void add(Value value, const Term& term);
+  /// The same for one feature and its value.
+  void add(Value structure, Symbol feature, Value value, Position position);
+  Frozen freeze(Value value) { return workspace.freeze({&value, 1}); }
+
+  Workspace workspace;
+
+ private:
+  Value leaf(const Term& term);
+  Value substructure(Value structure, Symbol feature, Position position);
+  void unify(Value known, Value added, Position position);
+
+  Context* context_;
+  std::unordered_map<std::string, Value> variables_;
+};
+
+}  // namespace tulipa::tag
