@@ -7,6 +7,7 @@ option(TULIPA_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitiz
 
 include(cmake/toolchain.cmake)
 include(cmake/module.cmake)
+include(cmake/embed.cmake)
 
 # In the order of their includes: a folder sees only folders before it.
 foreach(folder support features grammar rcg formats select convert forest semantics schema parser export

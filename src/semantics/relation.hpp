@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "semantics/word_class.hpp"
+#include "grammar/word_class.hpp"
 
 namespace tulipa {
 

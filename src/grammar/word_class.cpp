@@ -1,5 +1,5 @@
 // The table of category names.
-#include "semantics/word_class.hpp"
+#include "grammar/word_class.hpp"
 
 #include <array>
 #include <cctype>

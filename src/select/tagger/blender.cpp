@@ -1,0 +1,73 @@
+#include "select/tagger/blender.hpp"
+
+#include <algorithm>
+
+#include "support/unicode.hpp"
+
+namespace tulipa {
+namespace {
+
+bool allows(const TreeGrammar& grammar, const TagMap& map, const std::string& tag, const Reading& reading) {
+  const Morph& morph = *reading.morph;
+  const Symbol name = morph.tag == Symbol::none ? morph.category : morph.tag;
+  return name == Symbol::none || map.allows(tag, grammar.symbols[name]);
+}
+
+std::vector<Reading> readings_of(const TreeGrammar& grammar, const std::string& form) {
+  return std::move(look_up(grammar, {Token{.text = form, .spellings = {form}}}).front());
+}
+
+/// The readings that `tag` allows of the word in lower case, or else of the tag's model words.
+std::vector<Reading> suggestions(const TreeGrammar& grammar, const TagMap& map, const Token& token,
+                                 const std::string& tag) {
+  std::vector<Reading> found = readings_of(grammar, lower_case(token.text));
+  std::erase_if(
+      found, [&](const Reading& reading) { return reading.guessed || !allows(grammar, map, tag, reading); });
+  if (!found.empty()) return found;
+  for (const std::string& model : map.models(tag)) {
+    for (Reading& reading : readings_of(grammar, model)) {
+      if (!allows(grammar, map, tag, reading)) continue;
+      // It is a word of its own, so it has no part in the model's idioms.
+      reading.lemma = Symbol::none;
+      reading.guessed = true;
+      std::erase_if(reading.entries, [](const LemmaEntry* entry) { return entry->anchors.size() > 1; });
+      found.push_back(std::move(reading));
+    }
+  }
+  return found;
+}
+
+}  // namespace
+
+void add_suggested_readings(const TreeGrammar& grammar, const TagMap& map, const std::vector<Token>& tokens,
+                            const TokenTags& tags, Readings& readings) {
+  for (std::size_t token = 0; token < tokens.size(); ++token) {
+    std::vector<Reading>& own = readings[token];
+    for (const std::string& tag : tags[token]) {
+      const auto is_listed = [&](const Reading& reading) {
+        return !reading.guessed && allows(grammar, map, tag, reading);
+      };
+      if (std::ranges::any_of(own, is_listed)) continue;
+      for (Reading& reading : suggestions(grammar, map, tokens[token], tag)) {
+        if (std::ranges::find(own, reading.morph, &Reading::morph) == own.end())
+          own.push_back(std::move(reading));
+      }
+    }
+  }
+}
+
+bool remove_unlikely_readings(const TreeGrammar& grammar, const TagMap& map, const TokenTags& tags,
+                              Readings& readings) {
+  bool removed = false;
+  for (std::size_t token = 0; token < readings.size(); ++token) {
+    const auto is_unlikely = [&](const Reading& reading) {
+      return std::ranges::none_of(tags[token],
+                                  [&](const std::string& tag) { return allows(grammar, map, tag, reading); });
+    };
+    if (!std::ranges::all_of(readings[token], is_unlikely))
+      removed |= std::erase_if(readings[token], is_unlikely) > 0;
+  }
+  return removed;
+}
+
+}  // namespace tulipa

@@ -1,0 +1,21 @@
+// XTAG's part-of-speech blender: it keeps the readings that a token's tags allow.
+//
+// A tag also knows more than the lexicon where a word is missing from it, or is spelt with capitals in a
+// headline. Such a word gets the readings of its lower-case form, or else those of the tag's model words.
+#pragma once
+
+#include "select/lookup.hpp"
+#include "select/tagger/tag_map.hpp"
+#include "select/tagger/token_tags.hpp"
+
+namespace tulipa {
+
+/// Adds the readings that only the tags suggest.
+void add_suggested_readings(const TreeGrammar& grammar, const TagMap& map, const std::vector<Token>& tokens,
+                            const TokenTags& tags, Readings& readings);
+
+/// Removes the readings that the tags do not allow, but never a token's last. Returns whether there were any.
+bool remove_unlikely_readings(const TreeGrammar& grammar, const TagMap& map, const TokenTags& tags,
+                              Readings& readings);
+
+}  // namespace tulipa
