@@ -1,11 +1,25 @@
 // For tests of what a user is told.
 #pragma once
 
+#include <ostream>
 #include <string>
 
 #include "tulipa/error.hpp"
 
 namespace tulipa::test {
+
+/// `CHECK(text == Contains("part"))`. doctest's own works only on its own strings.
+struct Contains {
+  explicit Contains(std::string part) : part(std::move(part)) {}
+  std::string part;
+
+  friend bool operator==(const std::string& text, const Contains& wanted) {
+    return text.find(wanted.part) != std::string::npos;
+  }
+  friend std::ostream& operator<<(std::ostream& out, const Contains& wanted) {
+    return out << "..." << wanted.part << "...";
+  }
+};
 
 /// The message of the Error that `action` throws.
 template <class Action>

@@ -2,7 +2,6 @@ find_package(ZLIB REQUIRED)
 find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
 
 tulipa_module(support LIBRARIES ZLIB::ZLIB ${UTF8PROC_LIBRARY})
-set_source_files_properties(text.cpp PROPERTIES COMPILE_OPTIONS -fopenmp-simd)
 
 # The build tree gets a share/tulipa like the installed one, so that bundled.cpp looks for both in one way.
 set_source_files_properties(bundled.cpp PROPERTIES COMPILE_DEFINITIONS

@@ -17,6 +17,7 @@ namespace {
 
 using namespace std::string_view_literals;
 constexpr auto kNowhere = std::string_view::npos;
+constexpr auto kUtf8Mark = "\xEF\xBB\xBF"sv;
 
 struct Signature {
   std::string_view start;
@@ -77,10 +78,15 @@ bool contains(std::string_view text, char byte) {
 }
 
 std::size_t count_lines(std::string_view text) {
+  // Blocks of a fixed size, counted in one byte, are what the compiler turns into vector code.
+  constexpr std::size_t kBlock = 128;
   std::size_t count = 0;
-#pragma omp simd reduction(+ : count)
-  for (std::size_t at = 0; at < text.size(); ++at) count += text[at] == '\n' ? 1 : 0;
-  return count;
+  for (; text.size() >= kBlock; text.remove_prefix(kBlock)) {
+    std::uint8_t in_block = 0;
+    for (std::size_t at = 0; at < kBlock; ++at) in_block += text[at] == '\n' ? 1 : 0;
+    count += in_block;
+  }
+  return count + std::ranges::count(text, '\n');
 }
 
 std::size_t size_limit(TextReader::Use use) {
@@ -133,8 +139,9 @@ struct TextReader::State {
       source.fail(std::string{"is "} + other.name + "; only text is read, plain or gzipped");
     }
     if (const char* name = wide_encoding(head)) wide.emplace(wide_name = name);
+    if (head.starts_with(kUtf8Mark)) head.erase(0, kUtf8Mark.size());
     legacy_name = legacy_encoding(head);
-    add(head);
+    if (!head.empty()) add(head);
   }
 
   void add(std::string_view bytes) {

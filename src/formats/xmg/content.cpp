@@ -35,16 +35,15 @@ Content content_of_xml(std::string_view head) {
   return has("grammar") || has("mcgrammar") ? Content::grammar : Content::other;
 }
 
-/// A line of `.mph` is two words and a bracket. The other text formats have an arrow, a brace or a colon
-/// before their first bracket.
+/// A line of `.mph` is two words, and then features that hold the category.
 bool is_morph_line(std::string_view line) {
-  const std::string_view words = trim(line.substr(0, line.find('[')));
-  const auto gap = words.find_first_of(" \t");
-  if (words.size() == line.size() || gap == kNowhere || words.starts_with("//")) return false;
-  const bool two_words = trim(words.substr(gap)).find_first_of(" \t") == kNowhere;
-  const bool tabbed = std::ranges::count(words, '\t') != 0 && line.find("pos") != kNowhere;
-  return (two_words || tabbed) && line.find('=') != kNowhere && line.find("->") == kNowhere &&
-         !(words.starts_with("word") && words.find('\'') != kNowhere);
+  const auto bracket = line.find('[', 1);
+  if (bracket == kNowhere || line.starts_with("//") || line.find("->") != kNowhere) return false;
+  const std::string_view words = trim(line.substr(0, bracket));
+  const std::string_view features = line.substr(bracket);
+  const bool has_category = features.find("pos") != kNowhere || features.find("cat") != kNowhere;
+  const bool is_tag_notation = words.find(':', 1) != kNowhere;
+  return has_category && !is_tag_notation && words.find_first_of(" \t") != kNowhere;
 }
 
 Content content_of_text(std::string_view head) {

@@ -271,6 +271,7 @@ class LemmaReader {
 /// `form lemma`, with a tab between them if either has a space.
 std::pair<std::string_view, std::string_view> form_and_lemma(Scanner& in) {
   const Position start = in.position();
+  if (in.accept("[") && in.accept("[")) return {"[", "["};
   const std::string_view words = in.until("[");
   auto gap = words.find('\t');
   if (gap == words.npos) gap = words.find(' ');
