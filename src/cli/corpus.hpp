@@ -1,0 +1,50 @@
+// The sentences of a batch, one a line, read as they are needed. Blank lines are skipped.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "cli/console.hpp"
+#include "support/text.hpp"
+
+namespace tulipa {
+
+/// One of `count` runs of sentences that differ in size by at most one. `index` counts from 1.
+struct Shard {
+  std::size_t index = 1;
+  std::size_t count = 1;
+};
+
+/// `I/N`. Throws Error.
+Shard read_shard(std::string_view text);
+
+class Corpus {
+ public:
+  /// The path `-` is the console's input. Throws Error.
+  Corpus(const std::string& path, const Console& console, Shard shard = {});
+
+  /// False at the end. The text is trimmed, and the number is that of its line in the whole file.
+  bool next(Line& sentence);
+
+  /// How many sentences `next` gives in all, at the cost of a pass over the file; unknown for a pipe.
+  std::optional<std::size_t> size();
+
+  const std::string& name() const { return reader_.name(); }
+  /// What the user should know about the file's encoding; usually empty.
+  std::string note() const { return reader_.note(); }
+
+ private:
+  LineReader open() const;
+
+  std::string path_;
+  /// The whole text, if it does not come from the path.
+  std::optional<std::string> text_;
+  LineReader reader_;
+  std::optional<std::size_t> size_;
+  std::size_t left_ = SIZE_MAX;
+};
+
+}  // namespace tulipa

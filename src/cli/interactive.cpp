@@ -1,0 +1,154 @@
+// The prompt: line editing and history from libedit, and a few commands that change what is shown.
+#include <fmt/core.h>
+#include <histedit.h>
+#include <langinfo.h>
+
+#include <clocale>
+#include <csignal>
+
+#include "cli/parse_run.hpp"
+
+namespace tulipa {
+namespace {
+
+constexpr int kHistoryLines = 1000;
+
+constexpr const char* kCommands =
+    "  :features          show or hide the features\n"
+    "  :show LIST         as --show\n"
+    "  :format NAME       as --format\n"
+    "  :max-parses N|all  as --max-parses\n"
+    "  :stats             show or hide the time of each phase\n"
+    "  :quit              leave; so do Ctrl-D and -1\n"
+    "Ctrl-C stops a parse or drops a line. The arrow keys and Ctrl-R bring back earlier lines.";
+
+// A signal handler can reach nothing but a global.
+std::atomic<bool> interrupted{false};
+
+/// While it lives, Ctrl-C sets `interrupted` and does not end the process.
+class Interrupts {
+ public:
+  Interrupts() {
+    struct sigaction action {};
+    action.sa_handler = [](int) { interrupted = true; };
+    sigaction(SIGINT, &action, &old_);
+  }
+  Interrupts(const Interrupts&) = delete;
+  Interrupts& operator=(const Interrupts&) = delete;
+  ~Interrupts() { sigaction(SIGINT, &old_, nullptr); }
+
+ private:
+  struct sigaction old_ {};
+};
+
+class LineEditor {
+ public:
+  LineEditor() {
+    // In the C locale libedit drops every letter that is not ASCII.
+    if (std::setlocale(LC_CTYPE, "") == nullptr ||
+        std::string_view(nl_langinfo(CODESET)) == "ANSI_X3.4-1968") {
+      std::setlocale(LC_CTYPE, "C.UTF-8");
+    }
+    editor_ = el_init("tulipa", stdin, stderr, stderr);
+    history_ = history_init();
+    if (editor_ == nullptr || history_ == nullptr) throw std::bad_alloc();
+    history(history_, &event_, H_SETSIZE, kHistoryLines);
+    history(history_, &event_, H_SETUNIQUE, 1);
+    el_set(
+        editor_, EL_PROMPT, +[](EditLine*) { return "> "; });
+    el_set(editor_, EL_EDITOR, "emacs");
+    el_set(editor_, EL_SIGNAL, 1);
+    el_set(editor_, EL_HIST, history, history_);
+    el_set(editor_, EL_BIND, "^R", "em-inc-search-prev", nullptr);
+    el_set(editor_, EL_BIND, "^W", "ed-delete-prev-word", nullptr);
+    el_set(editor_, EL_BIND, "\\e[3~", "ed-delete-next-char", nullptr);
+    el_source(editor_, nullptr);
+  }
+  LineEditor(const LineEditor&) = delete;
+  LineEditor& operator=(const LineEditor&) = delete;
+  ~LineEditor() {
+    el_end(editor_);
+    history_end(history_);
+  }
+
+  /// False at the end of the input. A line that the user drops is empty.
+  bool next(Line& line) {
+    int size = 0;
+    const char* text = el_gets(editor_, &size);
+    if (text == nullptr) std::fputc('\n', stderr);
+    line.text = text == nullptr ? "" : trim(normalise(text));
+    if (!line.text.empty()) history(history_, &event_, H_ENTER, line.text.c_str());
+    return text != nullptr || interrupted;
+  }
+
+ private:
+  EditLine* editor_ = nullptr;
+  History* history_ = nullptr;
+  HistEvent event_{};
+};
+
+bool is_command(std::string_view line) {
+  return line.size() > 1 && line[0] == ':' && line[1] >= 'a' && line[1] <= 'z';
+}
+
+void obey(std::string_view line, ParseRun& run) {
+  const std::string_view command = line.substr(0, line.find(' '));
+  const std::string_view value = trim(line.substr(command.size()));
+  if (command == ":features") {
+    run.export_options.features = !run.export_options.features;
+  } else if (command == ":stats") {
+    run.stats = !run.stats;
+  } else if (command == ":show") {
+    run.export_options.views = read_views(value);
+  } else if (command == ":format") {
+    run.format = &find_format(value);
+    run.count_only = false;
+  } else if (command == ":max-parses") {
+    run.max_parses = read_max_parses(value);
+  } else {
+    throw Error(command == ":help" ? kCommands : fmt::format("{} is no command.\n{}", command, kCommands));
+  }
+  run.settle_output();
+}
+
+/// A command shows the last sentence again, in the new way.
+int converse(ParseRun& run, std::ostream& out, const std::function<bool(Line&)>& next) {
+  int status = kExitParsed;
+  Line sentence;
+  for (Line line; interrupted = false, next(line);) {
+    if (line.text == "-1" || line.text == ":quit" || line.text == ":q") break;
+    if (line.text.empty()) continue;
+    try {
+      if (is_command(line.text)) {
+        obey(line.text, run);
+      } else {
+        sentence = line;
+      }
+    } catch (const Error& error) {
+      run.console.err << error.what() << '\n';
+      continue;
+    }
+    if (sentence.text.empty()) continue;
+    const Answer answer = run.answer(sentence, "", out, &interrupted);
+    out.flush();
+    run.console.err << answer.notes;
+    if (answer.in_order) answer.in_order();
+    status = std::max(status, answer.status);
+  }
+  return status;
+}
+
+}  // namespace
+
+int run_interactive(ParseRun& run, std::ostream& out) {
+  if (!run.console.in_is_terminal || run.console.input) {
+    Corpus lines("-", run.console);
+    return converse(run, out, [&](Line& line) { return lines.next(line); });
+  }
+  run.console.err << "Type a sentence, or :help. Ctrl-D leaves.\n";
+  const Interrupts interrupts;
+  LineEditor editor;
+  return converse(run, out, [&](Line& line) { return editor.next(line); });
+}
+
+}  // namespace tulipa

@@ -1,0 +1,140 @@
+// The command with no subcommand: load a grammar, then parse a sentence, a batch or what the user types.
+#include <fmt/core.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+
+#include <array>
+
+#include "cli/commands.hpp"
+#include "cli/parse_run.hpp"
+#include "support/budget.hpp"
+
+namespace tulipa {
+namespace {
+
+constexpr std::array kFlagGroups{
+    add_format_flags,
+    add_tulipa_flags,
+};
+
+constexpr const char* kUsage =
+    "-g GRAMMAR [OPTIONS] -s SENTENCE\n"
+    "-g GRAMMAR [OPTIONS] -b FILE\n"
+    "-g GRAMMAR [OPTIONS] -i\n"
+    "COMMAND ...";
+
+constexpr const char* kDescription =
+    "Parses sentences with a tree-adjoining grammar, a TT-MCTAG, an RCG, an LCFRS or a CFG, and prints\n"
+    "the exact number of parses, derivation trees, derived trees and semantics.";
+
+constexpr const char* kExitCodes =
+    "Exit status:\n"
+    "  0  every sentence has a parse\n"
+    "  1  some sentence has none\n"
+    "  2  bad usage, a bad file, or output that could not be written\n"
+    "  3  some sentence hit a limit";
+
+std::vector<std::string> input_files(const ParseRun& run) {
+  std::vector<std::string> files = run.grammar->files;
+  if (!run.corpus.empty()) files.push_back(run.corpus);
+  return files;
+}
+
+/// A format of whole documents gets a file for each sentence, unless the output is a device or a pipe.
+bool writes_numbered_files(const ParseRun& run) {
+  struct stat status {};
+  const bool special = run.output.path.starts_with("/dev/std") || run.output.path.starts_with("/dev/fd/") ||
+                       (stat(run.output.path.c_str(), &status) == 0 && !S_ISREG(status.st_mode));
+  return run.output.to_file() && !run.format->extension.empty() && !special;
+}
+
+/// `out_0.xml` for the first line, from `out.xml` or `out`.
+std::string numbered_path(std::string_view path, std::string_view extension, std::size_t line) {
+  if (path.ends_with(extension)) path.remove_suffix(extension.size());
+  return fmt::format("{}_{}{}", path, line - 1, extension);
+}
+
+int parse_corpus(ParseRun& run, Corpus& corpus) {
+  const bool numbered = writes_numbered_files(run);
+  const std::vector<std::string> inputs = input_files(run);
+  const std::string source = corpus.name();
+  Batch batch{.jobs = run.jobs};
+  batch.progress = !run.grammar_flags.quiet && !(run.corpus == "-" && run.console.in_is_terminal);
+  if (batch.progress && run.console.err_is_terminal) batch.total = corpus.size();
+  batch.next = [&](Line& line) { return corpus.next(line); };
+  batch.answer = [&](const Line& line, std::ostream& out) {
+    if (!numbered) return run.answer(line, source, out);
+    const std::string path = numbered_path(run.output.path, run.format->extension, line.number);
+    refuse_overwriting(path, inputs);
+    OutputFile file(path);
+    Answer answer = run.answer(line, source, file.stream());
+    file.commit();
+    return answer;
+  };
+  const int status =
+      run_batch(batch, numbered ? run.console.out : run.output.open(run.console, inputs), run.console);
+  if (!corpus.note().empty()) run.console.err << corpus.note() + '\n';
+  return status;
+}
+
+int parse_sentence(ParseRun& run) {
+  std::ostream& out = run.output.open(run.console, input_files(run));
+  const Answer answer = run.answer({*run.sentence}, "", out);
+  out.flush();
+  run.console.err << answer.notes;
+  if (answer.in_order) answer.in_order();
+  return answer.status;
+}
+
+void load(ParseRun& run) {
+  const double start = now();
+  run.grammar = run.grammar_flags.load(run.console);
+  if (run.stats) run.console.err << fmt::format("{:<14}{:>10.3f} ms\n", "loading", 1000 * (now() - start));
+  const auto analyser = std::make_shared<const Analyser>(run.grammar, run.options);
+  run.analyse = [analyser](std::string_view sentence, const std::atomic<bool>* cancelled) {
+    return analyser->analyse(sentence, cancelled);
+  };
+  for (const auto& hook : run.after_loading) hook();
+}
+
+int parse(ParseRun& run) {
+  // A missing corpus is reported before a large grammar is loaded.
+  std::optional<Corpus> corpus;
+  if (!run.corpus.empty() && !run.grammar_flags.path.empty())
+    corpus.emplace(run.corpus, run.console, run.shard);
+  load(run);
+  run.settle_output();
+  if (corpus) return parse_corpus(run, *corpus);
+  if (run.sentence) return parse_sentence(run);
+  if (!run.interactive && run.without_sentences) return run.without_sentences();
+  return run_interactive(run, run.output.open(run.console, input_files(run)));
+}
+
+void report_whole_run(Console& console, double seconds) {
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+  console.err << fmt::format("{:<14}{:>10.3f} ms  {} MB of memory at the most\n", "whole run", 1000 * seconds,
+                             usage.ru_maxrss / 1024);
+}
+
+}  // namespace
+
+int run_parse(const Arguments& arguments, Console& console) {
+  const double start = now();
+  ParseRun run(console);
+  FlagTable flags("tulipa", kUsage, kDescription);
+  run.grammar_flags.add_to(flags);
+  add_input_flags(flags, run);
+  add_parser_flags(flags, run.options);
+  for (const auto add_group : kFlagGroups) add_group(flags, run);
+  flags.footer(describe_commands()).footer(kExitCodes);
+  if (!flags.read(arguments, console)) return 0;
+  for (const auto& hook : run.before_loading) hook();
+
+  const int status = parse(run);
+  run.output.commit();
+  if (run.stats) report_whole_run(console, now() - start);
+  return status;
+}
+
+}  // namespace tulipa

@@ -1,0 +1,76 @@
+// One run of the parse command: what its flags chose, and the places where a group of flags can step in.
+//
+// A group of flags is a function `void (FlagTable&, ParseRun&)` in a file of its own, with a declaration at
+// the end of this file and a line in the table of parse_command.cpp. It keeps its state in a shared_ptr that
+// its lambdas hold.
+#pragma once
+
+#include <atomic>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cli/batch.hpp"
+#include "cli/common_flags.hpp"
+#include "cli/corpus.hpp"
+#include "export/formats.hpp"
+
+namespace tulipa {
+
+struct ParseRun {
+  explicit ParseRun(Console& to) : console(to) {}
+
+  Console& console;
+  GrammarFlags grammar_flags;
+  Options options;
+
+  std::optional<std::string> sentence;
+  std::string corpus;
+  bool interactive = false;
+  std::size_t jobs = 1;
+  Shard shard;
+
+  OutputFlags output;
+  const Format* format = formats().data();
+  bool count_only = false;
+  bool stats = false;
+  /// What the user asked for; `export_options` has what is in force.
+  std::optional<std::size_t> max_parses;
+  ExportOptions export_options;
+
+  /// These run in their order: the first once the flags are read, the second once `grammar` and `analyse` are
+  /// set. They may throw Error.
+  std::vector<std::function<void()>> before_loading;
+  std::vector<std::function<void()>> after_loading;
+
+  Grammar grammar;
+  /// A hook may replace or wrap it. Several threads call it at once. An Error ends only that sentence.
+  std::function<Analysis(std::string_view sentence, const std::atomic<bool>* cancelled)> analyse;
+  /// They see each sentence after its output, and may add to its notes. Several threads call them at once.
+  std::vector<std::function<void(const Analysis&, Answer&)>> observers;
+  /// What a terminal gets when there is a grammar and nothing to parse; by default, a prompt.
+  std::function<int()> without_sentences;
+
+  /// Makes `export_options` agree with the format and the console.
+  void settle_output();
+  /// Parses a sentence and writes its result. `source` names the corpus in notes; it is empty if there is
+  /// none.
+  Answer answer(const Line& line, std::string_view source, std::ostream& out,
+                const std::atomic<bool>* cancelled = nullptr) const;
+};
+
+/// Reads `N` or `all`.
+std::size_t read_max_parses(std::string_view text);
+/// Reads names of views, with commas between them.
+std::vector<View> read_views(std::string_view text);
+
+/// Prompts for sentences, with line editing, until the user ends it.
+int run_interactive(ParseRun& run, std::ostream& out);
+
+// The groups of flags.
+void add_input_flags(FlagTable& flags, ParseRun& run);
+void add_format_flags(FlagTable& flags, ParseRun& run);
+void add_tulipa_flags(FlagTable& flags, ParseRun& run);
+
+}  // namespace tulipa

@@ -1,0 +1,116 @@
+#include "export/avm.hpp"
+
+#include <algorithm>
+
+#include "export/preorder.hpp"
+
+namespace tulipa {
+namespace {
+
+using Kind = AvmEntry::Kind;
+
+/// Unfolding shared structures can take exponential room.
+constexpr std::size_t kMostUnfoldedEntries = 2000;
+
+bool is_within(const Avm& avm, const std::vector<Value>& values, std::uint32_t entry, Value structure) {
+  for (; entry != kNone; entry = avm[entry].parent) {
+    if (values[entry] == structure) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+std::string AvmEntry::leaf_text() const {
+  if (kind == Kind::variable) return '?' + std::to_string(number);
+  std::string text;
+  for (const std::string& atom : atoms) text.append(&atom == atoms.data() ? "" : "|").append(atom);
+  return text;
+}
+
+std::string to_text(const Avm& avm) {
+  std::string text;
+  const auto enter = [&](std::uint32_t index) {
+    const AvmEntry& entry = avm[index];
+    if (index != 0) text.append(entry.parent == index - 1 ? "" : ", ").append(entry.feature) += '=';
+    const bool tagged = entry.number != 0 && entry.kind != Kind::variable;
+    if (tagged) text.append("#").append(std::to_string(entry.number));
+    if (entry.kind == Kind::structure) text += '[';
+    text += tagged && entry.kind == Kind::disjunction ? '(' + entry.leaf_text() + ')' : entry.leaf_text();
+  };
+  traverse(avm, enter, [&](std::uint32_t index) { text += avm[index].kind == Kind::structure ? "]" : ""; });
+  return text;
+}
+
+AvmMaker::AvmMaker(const Workspace& workspace, const Symbols& symbols, std::vector<Value> roots)
+    : workspace_(&workspace),
+      symbols_(&symbols),
+      printer_(workspace, symbols, roots),
+      unvisited_(std::move(roots)) {}
+
+bool AvmMaker::occurs_once(Value resolved) {
+  std::unordered_set<Value> seen;
+  while (!unvisited_.empty()) {
+    const Value value = workspace_->resolve(unvisited_.back());
+    unvisited_.pop_back();
+    if (seen.insert(value).second) {
+      for (const Arc& arc : workspace_->arcs(value)) unvisited_.push_back(arc.value);
+    } else {
+      repeated_.insert(value);
+    }
+  }
+  return !repeated_.contains(resolved);
+}
+
+AvmEntry AvmMaker::entry(Value resolved) {
+  AvmEntry made;
+  const ValueKind kind = workspace_->kind(resolved);
+  if (kind == ValueKind::variable) {
+    made.kind = Kind::variable;
+    made.number = printer_.variable(resolved);
+    return made;
+  }
+  made.atoms = atom_names(*workspace_, *symbols_, resolved);
+  if (kind == ValueKind::atom) return made;
+  made.kind = kind == ValueKind::structure ? Kind::structure : Kind::disjunction;
+  made.number = printer_.tag(resolved);
+  return made;
+}
+
+Avm AvmMaker::make(Value value, Detail detail) {
+  struct Task {
+    Arc arc;
+    std::uint32_t parent;
+  };
+  const auto says_nothing = [&](const Task& task) {
+    return (task.parent == 0 && task.arc.feature == Symbol::cat) ||
+           (workspace_->kind(task.arc.value) == ValueKind::variable && occurs_once(task.arc.value));
+  };
+  Avm avm;
+  std::vector<Value> values;
+  std::unordered_set<Value> spelt;
+  std::vector<Task> agenda{{{Symbol::none, workspace_->resolve(value)}, kNone}};
+  while (!agenda.empty()) {
+    const Task task = agenda.back();
+    agenda.pop_back();
+    if (detail == Detail::brief && says_nothing(task)) continue;
+    const Value current = values.emplace_back(task.arc.value);
+    const std::uint32_t index = avm.size();
+    AvmEntry& made = avm.emplace_back(entry(current));
+    made.parent = task.parent;
+    made.feature = (*symbols_)[task.arc.feature];
+    if (made.kind != Kind::structure) continue;
+    const bool again = made.number != 0 && !spelt.insert(current).second;
+    if (again && (detail != Detail::unfolded || index > kMostUnfoldedEntries ||
+                  is_within(avm, values, task.parent, current))) {
+      made.kind = Kind::reference;
+      continue;
+    }
+    const std::vector<Arc> arcs = arcs_by_name(*workspace_, *symbols_, current);
+    for (auto arc = arcs.rbegin(); arc != arcs.rend(); ++arc) agenda.push_back({*arc, index});
+  }
+  if (detail == Detail::brief && avm.size() == 1 && avm[0].kind == Kind::structure) avm.clear();
+  return avm;
+}
+
+}  // namespace tulipa

@@ -1,0 +1,228 @@
+#include "export/figure.hpp"
+
+#include <algorithm>
+#include <iterator>
+
+namespace tulipa {
+namespace {
+
+using Mark = FigureNode::Mark;
+using Style = FigureNode::Style;
+
+Mark mark_of(NodeKind kind) {
+  switch (kind) {
+    case NodeKind::substitution:
+      return Mark::substitution;
+    case NodeKind::foot:
+      return Mark::foot;
+    case NodeKind::anchor:
+      return Mark::anchor;
+    case NodeKind::coanchor:
+      return Mark::coanchor;
+    default:
+      return Mark::none;
+  }
+}
+
+/// A category with nothing below it would read as a word.
+void hang_empty_word(Figure& figure) {
+  const std::uint32_t leaf = figure.nodes.size() - 1;
+  if (figure.nodes[leaf].label != "ε") figure.nodes.push_back({.parent = leaf, .label = "ε"});
+  figure.nodes.back().style = Style::word;
+}
+
+void add_features(FigureNode& drawn, const Workspace& workspace, AvmMaker& avms, Value top, Value bottom) {
+  drawn.top = avms.make(top, AvmMaker::Detail::brief);
+  drawn.open = drawn.mark != Mark::substitution && workspace.resolve(top) != workspace.resolve(bottom);
+  if (drawn.open) drawn.bottom = avms.make(bottom, AvmMaker::Detail::brief);
+}
+
+/// Draws the trees of one tuple, with one numbering of its variables.
+class TupleFigures {
+ public:
+  TupleFigures(const Symbols& symbols, const Tuple& tuple, FrozenView values, bool features)
+      : symbols_(symbols),
+        tuple_(tuple),
+        features_(features),
+        roots_(workspace_.thaw(values)),
+        avms_(workspace_, symbols, shown_values()) {}
+
+  /// `words` is by node, and empty where a node has none.
+  std::vector<Figure> draw(const std::vector<std::string>& words) {
+    std::vector<std::string> lines = semantics();
+    std::vector<Figure> all;
+    for (const Tree& tree : tuple_.trees) all.push_back(draw(tree, words));
+    all.front().lines = std::move(lines);
+    return all;
+  }
+
+ private:
+  Value value(std::uint32_t root) const { return workspace_.root(roots_, root); }
+
+  /// The interface is not drawn, so it does not make a variable shared.
+  std::vector<Value> shown_values() const {
+    std::vector<Value> values = workspace_.values(roots_);
+    values.erase(values.begin() + tuple_.interface());
+    return values;
+  }
+
+  std::vector<std::string> semantics() {
+    std::vector<std::string> lines;
+    Printer& printer = avms_.printer();
+    for (const Literal& literal : tuple_.literals) {
+      FlatSemantics::Literal bound{.negated = literal.negated, .predicate = value(literal.predicate)};
+      if (literal.label != kNone) bound.label = value(literal.label);
+      for (const std::uint32_t argument : literal.arguments) bound.arguments.push_back(value(argument));
+      lines.push_back(to_text(bound, printer));
+    }
+    for (const Dominance& dominance : tuple_.dominances) {
+      lines.push_back(printer.print_alone(value(dominance.above)));
+      lines.back() += " ≥ " + printer.print_alone(value(dominance.below));
+    }
+    return lines;
+  }
+
+  std::string category(const Node& node) const {
+    AvmEntry names;
+    for (const Symbol name : node.categories) names.atoms.emplace_back(symbols_[name]);
+    std::sort(names.atoms.begin(), names.atoms.end());
+    if (names.atoms.empty()) return node.kind == NodeKind::empty ? "ε" : "_";
+    return names.leaf_text();
+  }
+
+  FigureNode draw_node(std::uint32_t index) {
+    const Node& node = tuple_.nodes[index];
+    if (node.kind == NodeKind::word) return {.label = std::string(symbols_[node.word]), .style = Style::word};
+    FigureNode drawn{.label = category(node), .mark = mark_of(node.kind)};
+    const bool could_adjoin =
+        node.kind == NodeKind::inner || node.kind == NodeKind::anchor || node.kind == NodeKind::coanchor;
+    if (could_adjoin && !node.adjoinable) drawn.subscript = "NA";
+    if (features_)
+      add_features(drawn, workspace_, avms_, value(Tuple::top(index)), value(Tuple::bottom(index)));
+    return drawn;
+  }
+
+  Figure draw(const Tree& tree, const std::vector<std::string>& words) {
+    Figure figure{.title = std::string(symbols_[tree.name])};
+    if (&tree != &tuple_.head()) figure.title.append(", argument of ").append(symbols_[tuple_.head().name]);
+    std::vector<std::uint32_t> places(tuple_.nodes.size());
+    for (std::uint32_t index = tree.root; index < tree.end; ++index) {
+      const Node& node = tuple_.nodes[index];
+      places[index] = figure.nodes.size();
+      figure.nodes.push_back(draw_node(index));
+      if (node.parent != kNone) figure.nodes.back().parent = places[node.parent];
+      if (node.kind == NodeKind::empty) hang_empty_word(figure);
+      if (node.kind != NodeKind::word && !words[index].empty()) {
+        figure.nodes.push_back({.parent = places[index], .label = words[index], .style = Style::word});
+      }
+    }
+    return figure;
+  }
+
+  const Symbols& symbols_;
+  const Tuple& tuple_;
+  bool features_;
+  Workspace workspace_;
+  Workspace::Roots roots_;
+  AvmMaker avms_;
+};
+
+/// An argument tree has no word of its own, so it names its head's.
+std::string step_words(ParseView& parse, std::uint32_t step) {
+  const std::vector<Token>& tokens = parse.selection().tokens;
+  std::string words;
+  for (const std::uint32_t token : parse.tokens(step))
+    words.append(words.empty() ? "" : " ").append(tokens[token].text);
+  const std::uint32_t head = parse.anchored(step).token;
+  if (parse.derivation().steps[step].head == step || head == kNone) return words;
+  return words.append(words.empty() ? "(" : " (").append(tokens[head].text).append(")");
+}
+
+void add_elementary_figures(ParseView& parse, bool features, std::vector<Figure>& all) {
+  for (const std::uint32_t step : heads_by_token(parse.selection(), parse.derivation(), parse.derived())) {
+    std::vector<Figure> trees = tuple_figures(parse.selection(), parse.anchored(step),
+                                              parse.derivation().steps[step].variant, features);
+    std::move(trees.begin(), trees.end(), std::back_inserter(all));
+  }
+}
+
+}  // namespace
+
+std::string_view mark_text(Mark mark) {
+  static constexpr std::array kTexts{"", "↓", "*", "◇", "◇"};
+  return kTexts.at(static_cast<std::size_t>(mark));
+}
+
+Figure derivation_figure(ParseView& parse) {
+  using Operation = FigureNode::Operation;
+  Figure figure{.title = "Derivation", .ordered = false};
+  const auto& steps = parse.derivation().steps;
+  for (std::uint32_t step = 0; step < steps.size(); ++step) {
+    const Operation operation =
+        parse.tree(step).auxiliary() ? Operation::adjunction : Operation::substitution;
+    figure.nodes.push_back({.parent = steps[step].parent,
+                            .label = std::string(parse.symbols()[parse.tree(step).name]),
+                            .style = Style::tree_name,
+                            .words = step_words(parse, step),
+                            .operation = step == 0 ? Operation::none : operation,
+                            .address = parse.address(step)});
+  }
+  return figure;
+}
+
+Figure derived_figure(ParseView& parse, bool features) {
+  const DerivedTree& tree = parse.derived();
+  Figure figure{.title = "Derived tree"};
+  std::vector<std::uint32_t> places;
+  for (const DerivedTree::Node& node : tree.nodes) {
+    places.push_back(figure.nodes.size());
+    FigureNode& drawn = figure.nodes.emplace_back();
+    if (node.parent != kNone) drawn.parent = places[node.parent];
+    drawn.label = label(parse.selection(), node);
+    if (node.kind == NodeKind::word) drawn.style = Style::word;
+    if (node.children.empty()) drawn.mark = mark_of(node.kind);
+    if (features && node.kind != NodeKind::word)
+      add_features(drawn, tree.workspace, parse.avms(), node.top, node.bottom);
+    if (node.kind == NodeKind::empty) hang_empty_word(figure);
+  }
+  return figure;
+}
+
+std::vector<Figure> tuple_figures(const Symbols& symbols, const Tuple& tuple, bool features) {
+  std::vector<std::string> words;
+  words.reserve(tuple.nodes.size());
+  for (const Node& node : tuple.nodes) words.emplace_back(symbols[node.word]);
+  return TupleFigures(symbols, tuple, tuple.features, features).draw(words);
+}
+
+std::vector<Figure> tuple_figures(const Selection& selection, const AnchoredTuple& anchored,
+                                  std::uint32_t variant, bool features) {
+  std::vector<std::string> words(anchored.tuple->nodes.size());
+  for (const Word& word : anchored.words) words[word.node] = selection.tokens[word.token].text;
+  return TupleFigures(selection.grammar->symbols, *anchored.tuple, anchored.variants[variant].features,
+                      features)
+      .draw(words);
+}
+
+std::vector<Figure> figures(ParseView& parse, const ExportOptions& options) {
+  std::vector<Figure> all;
+  for (const View view : options.views) {
+    switch (view) {
+      case View::derivation:
+        all.push_back(derivation_figure(parse));
+        break;
+      case View::derived:
+        all.push_back(derived_figure(parse, options.features));
+        break;
+      case View::elementary:
+        add_elementary_figures(parse, options.features, all);
+        break;
+      case View::semantics:
+        if (!parse.literals().empty()) all.push_back({.title = "Semantics", .lines = parse.literals()});
+        break;
+    }
+  }
+  return all;
+}
+
+}  // namespace tulipa

@@ -1,0 +1,71 @@
+// What is to be drawn, apart from how: text, SVG, LaTeX and DOT all draw figures. Anything that becomes a
+// figure gets the four of them.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "export/options.hpp"
+#include "export/parse_view.hpp"
+
+namespace tulipa {
+
+struct FigureNode {
+  enum class Style { category, word, tree_name };
+  enum class Mark { none, substitution, foot, anchor, coanchor };
+  enum class Operation { none, substitution, adjunction };
+
+  std::uint32_t parent = kNone;
+  std::string label;
+  Style style = Style::category;
+  Mark mark = Mark::none;
+  /// Small, after the label: `NA`, or the name of a co-anchor.
+  std::string subscript;
+  /// Below the label: the words of an elementary tree in a derivation.
+  std::string words;
+  /// A closed node has only a top.
+  Avm top;
+  Avm bottom;
+  /// Whether top and bottom are distinct, so that it matters which one is shown.
+  bool open = false;
+  /// Of the edge from the parent.
+  Operation operation = Operation::none;
+  std::string address;
+};
+
+/// `↓`, `*`, `◇` or nothing.
+std::string_view mark_text(FigureNode::Mark mark);
+
+/// A tree, lines of text, or a tree with lines below it.
+struct Figure {
+  std::string title;
+  /// In pre-order.
+  std::vector<FigureNode> nodes;
+  std::vector<std::string> lines;
+  /// Whether its leaves are words in their order, rather than steps of a derivation.
+  bool ordered = true;
+};
+
+inline constexpr std::array<std::pair<std::string_view, View>, 4> kViewNames{{
+    {"derivation", View::derivation},
+    {"derived", View::derived},
+    {"elementary", View::elementary},
+    {"semantics", View::semantics},
+}};
+
+Figure derivation_figure(ParseView& parse);
+Figure derived_figure(ParseView& parse, bool features);
+/// The head, with the semantics, and then each argument tree.
+std::vector<Figure> tuple_figures(const Symbols& symbols, const Tuple& tuple, bool features);
+/// Likewise, with its words and with the features that anchoring gave that variant.
+std::vector<Figure> tuple_figures(const Selection& selection, const AnchoredTuple& anchored,
+                                  std::uint32_t variant, bool features);
+
+/// What `options` asks to see of the parse. A view with nothing in it is left out.
+std::vector<Figure> figures(ParseView& parse, const ExportOptions& options);
+
+}  // namespace tulipa

@@ -1,0 +1,48 @@
+#include "export/formats.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <ostream>
+
+#include "export/glyphs.hpp"
+#include "export/json.hpp"
+#include "export/text.hpp"
+#include "export/xml.hpp"
+
+namespace tulipa {
+namespace {
+
+void write_brackets(Listing& listing, std::ostream& out) {
+  while (const ParseView* parse = listing.next())
+    out << bracket(parse->selection(), parse->derivation()) << '\n';
+}
+
+constexpr std::array kFormats{
+    Format{.name = "text", .write = write_text, .reports_count = true},
+    Format{.name = "bracket", .write = write_brackets},
+    Format{.name = "json", .write = write_json, .reports_count = true},
+    Format{.name = "xml", .write = write_xml, .extension = ".xml"},
+    Format{.name = "xmg", .write = write_xml_grammar, .extension = ".xml"},
+};
+
+}  // namespace
+
+std::span<const Format> formats() {
+  return kFormats;
+}
+
+const Format& find_format(std::string_view name) {
+  std::string names;
+  for (const Format& format : kFormats) {
+    if (format.name == name) return format;
+    names.append(names.empty() ? "" : ", ").append(format.name);
+  }
+  throw Error(fmt::format("'{}' is no format; use one of {}", name, names));
+}
+
+void write_count(Listing& listing, std::ostream& out) {
+  out << listing.analysis().count << '\t' << printable(listing.analysis().sentence) << '\n';
+}
+
+}  // namespace tulipa

@@ -1,0 +1,23 @@
+// How text looks: how wide it is, which way it runs, and what of it can be shown.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace tulipa {
+
+/// The cells that it takes on a terminal.
+std::size_t columns_of(std::string_view text);
+
+/// Its width in Times, in units of the font's size. An estimate beyond the Latin alphabet.
+double ems_of(std::string_view text);
+
+/// Whether it has a letter of a script such as Arabic or Hebrew.
+bool is_right_to_left(std::string_view text);
+
+/// With a space for a tab or a line break, and U+FFFD for any other control character, which a terminal
+/// would obey.
+std::string printable(std::string_view text);
+
+}  // namespace tulipa

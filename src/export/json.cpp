@@ -1,0 +1,136 @@
+#include "export/json.hpp"
+
+#include <array>
+#include <ostream>
+
+#include "export/preorder.hpp"
+
+namespace tulipa {
+namespace {
+
+void write_step_fields(ParseView& parse, std::uint32_t step, JsonWriter& json) {
+  const Derivation::Step& use = parse.derivation().steps[step];
+  const AnchoredTuple& anchored = parse.anchored(step);
+  const Symbols& symbols = parse.symbols();
+  json.field("step", step).field("tree", symbols[parse.tree(step).name]);
+  if (anchored.tuple->trees.size() > 1) json.field("tuple", symbols[anchored.tuple->name]);
+  if (anchored.tuple->family != Symbol::none) json.field("family", symbols[anchored.tuple->family]);
+  if (use.head != step) json.field("head", use.head);
+  if (anchored.token != kNone) json.field("token", anchored.token + 1);
+  for (const Word& word : anchored.words) {
+    if (word.anchor && word.token == anchored.token && !word.lemma.empty()) json.field("lemma", word.lemma);
+  }
+  json.key("tokens").begin_array();
+  for (const std::uint32_t token : parse.tokens(step)) json.value(token + 1);
+  json.end_array();
+  if (use.parent == kNone) return;
+  json.field("operation", parse.tree(step).auxiliary() ? "adjunction" : "substitution");
+  json.field("address", parse.address(step));
+}
+
+void write_node_fields(ParseView& parse, const DerivedTree::Node& node, JsonWriter& json) {
+  json.field("label", label(parse.selection(), node)).field("kind", kind_name(node.kind));
+  json.field("step", node.origin.step);
+  json.field("address", parse.anchored(node.origin.step).tuple->address(node.origin.node));
+  if (node.token != kNone) json.field("token", node.token + 1);
+  const Workspace& workspace = parse.derived().workspace;
+  const auto side = [&](std::string_view name, Value value) {
+    if (workspace.kind(value) == ValueKind::structure) write_avm(parse.avms().make(value), json.key(name));
+  };
+  side("top", node.top);
+  if (workspace.resolve(node.top) != workspace.resolve(node.bottom)) side("bottom", node.bottom);
+}
+
+void write_literals(ParseView& parse, JsonWriter& json) {
+  json.begin_array();
+  for (const FlatSemantics::Literal& literal : parse.semantics().literals) {
+    json.begin_object().field("step", literal.step);
+    if (literal.label) write_avm(parse.avms().make(*literal.label), json.key("label"));
+    if (literal.negated) json.field("negated", true);
+    write_avm(parse.avms().make(literal.predicate), json.key("predicate"));
+    json.key("arguments").begin_array();
+    for (const Value argument : literal.arguments) write_avm(parse.avms().make(argument), json);
+    json.end_array().end_object();
+  }
+  json.end_array();
+}
+
+/// Nested objects, each with the fields that `write_fields(index)` gives it and then its `children`.
+template <class Nodes, class WriteFields>
+void write_tree(const Nodes& nodes, JsonWriter& json, const WriteFields& write_fields) {
+  const auto enter = [&](std::uint32_t index) {
+    json.begin_object();
+    write_fields(index);
+    json.key("children").begin_array();
+  };
+  traverse(nodes, enter, [&](std::uint32_t) { json.end_array().end_object(); });
+}
+
+}  // namespace
+
+std::string_view kind_name(NodeKind kind) {
+  static constexpr std::array kNames{"inner", "substitution", "foot", "anchor", "coanchor", "word", "empty"};
+  return kNames.at(static_cast<std::size_t>(kind));
+}
+
+void write_avm(const Avm& avm, JsonWriter& json) {
+  using Kind = AvmEntry::Kind;
+  const auto enter = [&](std::uint32_t index) {
+    const AvmEntry& entry = avm[index];
+    if (index != 0) json.key(entry.feature);
+    if (entry.kind == Kind::atom) {
+      json.value(entry.atoms[0]);
+      return;
+    }
+    json.begin_object();
+    if (entry.number != 0) json.field(entry.kind == Kind::variable ? "variable" : "tag", entry.number);
+    if (entry.kind == Kind::disjunction) json.key("atoms").strings(entry.atoms);
+    if (entry.kind == Kind::structure) json.key("features").begin_object();
+  };
+  traverse(avm, enter, [&](std::uint32_t index) {
+    if (avm[index].kind == Kind::structure) json.end_object();
+    if (avm[index].kind != Kind::atom) json.end_object();
+  });
+}
+
+void write_derivation(ParseView& parse, JsonWriter& json) {
+  write_tree(parse.derivation().steps, json,
+             [&](std::uint32_t step) { write_step_fields(parse, step, json); });
+}
+
+void write_derived(ParseView& parse, JsonWriter& json) {
+  const auto& nodes = parse.derived().nodes;
+  write_tree(nodes, json, [&](std::uint32_t index) { write_node_fields(parse, nodes[index], json); });
+}
+
+void write_parse_fields(ParseView& parse, JsonWriter& json) {
+  json.field("bracket", bracket(parse.selection(), parse.derivation()));
+  json.key("semantics").strings(parse.literals());
+  write_literals(parse, json.key("literals"));
+  write_derivation(parse, json.key("derivation"));
+  write_derived(parse, json.key("derived"));
+}
+
+void write_sentence_fields(const Analysis& analysis, const ExportOptions& options, JsonWriter& json) {
+  json.field("sentence", analysis.sentence).key("tokens").begin_array();
+  for (const Token& token : analysis.selection.tokens) json.value(token.text);
+  json.end_array().field("count", analysis.count);
+  if (!analysis.selection.unknown.empty()) json.key("unknown_words").strings(unknown_words(analysis));
+  if (analysis.limit) json.field("limit", *analysis.limit);
+  for (const auto& add : options.json_additions) add(analysis, json);
+}
+
+void write_json(Listing& listing, std::ostream& out) {
+  JsonWriter json;
+  write_sentence_fields(listing.analysis(), listing.options(), json.begin_object());
+  json.key("parses").begin_array();
+  while (ParseView* parse = listing.next()) {
+    write_parse_fields(*parse, json.begin_object());
+    out << json.end_object().take();
+  }
+  json.end_array().field("truncated", listing.cut());
+  if (listing.limit() && !listing.analysis().limit) json.field("limit", *listing.limit());
+  out << json.end_object().take() << '\n';
+}
+
+}  // namespace tulipa

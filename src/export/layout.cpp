@@ -1,0 +1,79 @@
+#include "export/layout.hpp"
+
+#include <algorithm>
+
+#include "export/preorder.hpp"
+
+namespace tulipa {
+namespace {
+
+struct Extent {
+  double left = 0;
+  double right = 0;
+};
+
+/// What a subtree covers at each depth from its root down, relative to its root.
+using Outline = std::vector<Extent>;
+
+/// How far to the right `next` must move to clear `placed`.
+double clearance(const Outline& placed, const Outline& next, double gap) {
+  double shift = 0;
+  for (std::size_t depth = 0; depth < std::min(placed.size(), next.size()); ++depth) {
+    shift = std::max(shift, placed[depth].right + gap - next[depth].left);
+  }
+  return shift;
+}
+
+void extend(Outline& placed, const Outline& next, double shift) {
+  for (std::size_t depth = 0; depth < next.size(); ++depth) {
+    if (depth == placed.size()) placed.push_back({next[depth].left + shift, 0});
+    placed[depth].right = next[depth].right + shift;
+  }
+}
+
+}  // namespace
+
+Layout lay_out(const Figure& figure, const std::vector<double>& widths, double gap) {
+  const auto& nodes = figure.nodes;
+  Layout layout{std::vector<double>(nodes.size()), std::vector<std::uint32_t>(nodes.size())};
+  if (nodes.empty()) return layout;
+  for (std::uint32_t node = 1; node < nodes.size(); ++node) {
+    layout.depths[node] = layout.depths[nodes[node].parent] + 1;
+  }
+  const std::uint32_t deepest = *std::max_element(layout.depths.begin(), layout.depths.end());
+  const auto children = children_of(nodes);
+
+  // Bottom-up, with each centre relative to the parent's.
+  std::vector<Outline> outlines(nodes.size());
+  for (std::uint32_t node = nodes.size(); node-- > 0;) {
+    const Extent own{-widths[node] / 2, widths[node] / 2};
+    if (children[node].empty()) {
+      outlines[node].assign(figure.ordered ? deepest - layout.depths[node] + 1 : 1, own);
+      continue;
+    }
+    Outline below;
+    for (const std::uint32_t child : children[node]) {
+      layout.centres[child] = clearance(below, outlines[child], gap);
+      extend(below, outlines[child], layout.centres[child]);
+      outlines[child] = Outline{};
+    }
+    const double middle = layout.centres[children[node].back()] / 2;
+    for (const std::uint32_t child : children[node]) layout.centres[child] -= middle;
+    outlines[node].push_back(own);
+    for (const Extent& extent : below)
+      outlines[node].push_back({extent.left - middle, extent.right - middle});
+  }
+
+  Extent whole;
+  for (const Extent& extent : outlines[0]) {
+    whole = {std::min(whole.left, extent.left), std::max(whole.right, extent.right)};
+  }
+  layout.width = whole.right - whole.left;
+  layout.centres[0] = -whole.left;
+  for (std::uint32_t node = 1; node < nodes.size(); ++node) {
+    layout.centres[node] += layout.centres[nodes[node].parent];
+  }
+  return layout;
+}
+
+}  // namespace tulipa

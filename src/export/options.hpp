@@ -1,0 +1,35 @@
+// What the user may choose about the output, whatever its format.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace tulipa {
+
+struct Analysis;
+class JsonWriter;
+
+inline constexpr std::size_t kAllParses = SIZE_MAX;
+
+/// A part of a parse that text and pictures can show. `kViewNames` has their names.
+enum class View { derivation, derived, elementary, semantics };
+
+struct ExportOptions {
+  std::size_t max_parses = 1000;
+  /// For text and pictures: what to show of each parse, in this order, and whether nodes have their features.
+  std::vector<View> views{View::derivation, View::derived, View::semantics};
+  bool features = false;
+  /// For text.
+  bool colour = false;
+  std::size_t columns = 100;
+
+  /// Folders above this one add what they know of a sentence: whole lines below the count in text, and fields
+  /// after `count` in JSON. Several threads call them at once.
+  std::vector<std::function<std::string(const Analysis&)>> text_additions;
+  std::vector<std::function<void(const Analysis&, JsonWriter&)>> json_additions;
+};
+
+}  // namespace tulipa

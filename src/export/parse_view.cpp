@@ -1,0 +1,85 @@
+#include "export/parse_view.hpp"
+
+namespace tulipa {
+namespace {
+
+std::vector<Value> shown_values(const DerivedTree& tree, const FlatSemantics& semantics) {
+  std::vector<Value> values;
+  for (const DerivedTree::Node& node : tree.nodes) {
+    values.push_back(node.top);
+    if (tree.workspace.resolve(node.top) != tree.workspace.resolve(node.bottom))
+      values.push_back(node.bottom);
+  }
+  for (const FlatSemantics::Literal& literal : semantics.literals) {
+    if (literal.label) values.push_back(*literal.label);
+    values.push_back(literal.predicate);
+    values.insert(values.end(), literal.arguments.begin(), literal.arguments.end());
+  }
+  return values;
+}
+
+}  // namespace
+
+struct ParseView::Derived {
+  Derived(const Selection& selection, const Derivation& derivation, const Progress& progress)
+      : tree(derive(selection, derivation, progress)),
+        semantics(flat_semantics(selection, derivation, tree)),
+        avms(tree.workspace, selection.grammar->symbols, shown_values(tree, semantics)),
+        tokens(derivation.steps.size()) {
+    for (const auto& literal : semantics.literals) literals.push_back(to_text(literal, avms.printer()));
+    for (const DerivedTree::Node& node : tree.nodes) {
+      if (node.token != kNone) tokens[node.origin.step].push_back(node.token);
+    }
+  }
+
+  DerivedTree tree;
+  FlatSemantics semantics;
+  AvmMaker avms;
+  std::vector<std::string> literals;
+  std::vector<std::vector<std::uint32_t>> tokens;
+};
+
+ParseView::ParseView(const Selection& selection, Derivation derivation, const Progress& progress)
+    : selection_(&selection), derivation_(std::move(derivation)), progress_(progress) {}
+
+ParseView::~ParseView() = default;
+
+const AnchoredTuple& ParseView::anchored(std::uint32_t step) const {
+  return selection_->tuples[derivation_.steps[step].tree.tuple];
+}
+
+const Tree& ParseView::tree(std::uint32_t step) const {
+  return anchored(step).tuple->trees[derivation_.steps[step].tree.tree];
+}
+
+std::string ParseView::address(std::uint32_t step) const {
+  const Derivation::Step& use = derivation_.steps[step];
+  return use.parent == kNone ? "" : anchored(use.parent).tuple->address(use.node);
+}
+
+ParseView::Derived& ParseView::made() {
+  if (!derived_) derived_ = std::make_unique<Derived>(*selection_, derivation_, progress_);
+  return *derived_;
+}
+
+const std::vector<std::uint32_t>& ParseView::tokens(std::uint32_t step) {
+  return made().tokens[step];
+}
+
+const DerivedTree& ParseView::derived() {
+  return made().tree;
+}
+
+const FlatSemantics& ParseView::semantics() {
+  return made().semantics;
+}
+
+const std::vector<std::string>& ParseView::literals() {
+  return made().literals;
+}
+
+AvmMaker& ParseView::avms() {
+  return made().avms;
+}
+
+}  // namespace tulipa

@@ -1,0 +1,50 @@
+// One parse with all that the writers read off it. The derived tree and what follows from it are made when
+// they are first asked for.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "export/avm.hpp"
+#include "parser/analysis.hpp"
+#include "semantics/flat.hpp"
+
+namespace tulipa {
+
+class ParseView {
+ public:
+  /// The selection must outlive it. The derivation may be partial, as far as `progress` says.
+  ParseView(const Selection& selection, Derivation derivation, const Progress& progress = {});
+  ~ParseView();
+
+  const Selection& selection() const { return *selection_; }
+  const Symbols& symbols() const { return selection_->grammar->symbols; }
+  const Derivation& derivation() const { return derivation_; }
+
+  // By step of the derivation.
+  const AnchoredTuple& anchored(std::uint32_t step) const;
+  const Tree& tree(std::uint32_t step) const;
+  /// The Gorn address at which the step attaches; empty for the root.
+  std::string address(std::uint32_t step) const;
+  /// The tokens that the step's own tree yields.
+  const std::vector<std::uint32_t>& tokens(std::uint32_t step);
+
+  const DerivedTree& derived();
+  const FlatSemantics& semantics();
+  /// Each literal of `semantics()` as text.
+  const std::vector<std::string>& literals();
+  /// For the values of `derived()`. Variables have the numbers that they have in `literals()`.
+  AvmMaker& avms();
+
+ private:
+  struct Derived;
+  Derived& made();
+
+  const Selection* selection_;
+  Derivation derivation_;
+  Progress progress_;
+  std::unique_ptr<Derived> derived_;
+};
+
+}  // namespace tulipa

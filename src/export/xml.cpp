@@ -1,0 +1,209 @@
+#include "export/xml.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+#include <ostream>
+
+#include "export/preorder.hpp"
+#include "support/xml_writer.hpp"
+
+namespace tulipa {
+namespace {
+
+using Kind = AvmEntry::Kind;
+
+constexpr std::string_view kDtd = "tulipa-parses.dtd,xml";
+
+/// TuLiPA's names for anchored trees: `n0V--danced2--0` has the tree, the word with its position, and a
+/// serial number that tells apart the ways in which that word anchors that tree.
+class TreeIds {
+ public:
+  explicit TreeIds(const Selection& selection) {
+    std::map<std::pair<Symbol, std::uint32_t>, std::uint32_t> uses;
+    for (const AnchoredTuple& anchored : selection.tuples) {
+      serials_.push_back(uses[{anchored.tuple->name, anchored.token}]++);
+    }
+  }
+
+  std::string operator()(const ParseView& parse, std::uint32_t step) const {
+    const std::string_view tree = parse.symbols()[parse.tree(step).name];
+    const std::uint32_t token = parse.anchored(step).token;
+    if (token == kNone) return std::string(tree);
+    return fmt::format("{}--{}{}--{}", tree, parse.selection().tokens[token].text, token + 1,
+                       serials_[parse.derivation().steps[step].tree.tuple]);
+  }
+
+ private:
+  std::vector<std::uint32_t> serials_;
+};
+
+void write_atom(std::string_view atom, XmlWriter& xml) {
+  xml.open("sym").attribute("value", atom).close();
+}
+
+/// The DTD gives a structure no `coref`, so the way back into a cycle can only be a variable.
+void write_leaf(const AvmEntry& entry, XmlWriter& xml) {
+  if (entry.kind == Kind::atom) {
+    write_atom(entry.atoms[0], xml);
+  } else if (entry.kind == Kind::disjunction) {
+    xml.open("vAlt");
+    if (entry.number != 0) xml.attribute("coref", fmt::format("T{}", entry.number));
+    for (const std::string& atom : entry.atoms) write_atom(atom, xml);
+    xml.close();
+  } else {
+    const char letter = entry.kind == Kind::variable ? 'X' : 'T';
+    xml.open("sym").attribute("varname", fmt::format("{}{}", letter, entry.number)).close();
+  }
+}
+
+void write_avm(const Avm& avm, XmlWriter& xml) {
+  const auto enter = [&](std::uint32_t index) {
+    if (index != 0) xml.open("f").attribute("name", avm[index].feature);
+    if (avm[index].kind == Kind::structure) {
+      xml.open("fs");
+    } else {
+      write_leaf(avm[index], xml);
+    }
+  };
+  traverse(avm, enter, [&](std::uint32_t index) {
+    if (avm[index].kind == Kind::structure) xml.close();
+    if (index != 0) xml.close();
+  });
+}
+
+/// Readers of this format take a node's label from its `cat`, so it has one whatever the grammar's format.
+Avm node_features(ParseView& parse, const DerivedTree::Node& node) {
+  const Workspace& workspace = parse.derived().workspace;
+  Avm avm{{.kind = Kind::structure}};
+  if (node.kind != NodeKind::word && workspace.kind(node.top) == ValueKind::structure) {
+    avm = parse.avms().make(node.top, AvmMaker::Detail::unfolded);
+    if (workspace.get(node.top, Symbol::cat)) return avm;
+  }
+  AvmEntry category{.parent = 0, .feature = "cat"};
+  if (node.kind == NodeKind::word) {
+    category.atoms.push_back(label(parse.selection(), node));
+  } else {
+    for (const Symbol name : node.categories) category.atoms.emplace_back(parse.symbols()[name]);
+  }
+  if (category.atoms.size() > 1) category.kind = Kind::disjunction;
+  if (!category.atoms.empty()) avm.push_back(std::move(category));
+  return avm;
+}
+
+void write_derived(ParseView& parse, XmlWriter& xml) {
+  const auto& nodes = parse.derived().nodes;
+  const auto enter = [&](std::uint32_t index) {
+    const DerivedTree::Node& node = nodes[index];
+    xml.open("node").attribute("type", node.kind == NodeKind::word ? "lex" : "std");
+    if (node.kind == NodeKind::word) xml.attribute("value", label(parse.selection(), node));
+    write_avm(node_features(parse, node), xml.open("narg"));
+    xml.close();
+  };
+  traverse(nodes, enter, [&](std::uint32_t) { xml.close(); });
+}
+
+void write_derivation(const ParseView& parse, const TreeIds& id, XmlWriter& xml) {
+  const auto enter = [&](std::uint32_t step) {
+    xml.open("tree").attribute("id", id(parse, step));
+    if (step == 0) return;
+    xml.attribute("node", parse.address(step))
+        .attribute("op", parse.tree(step).auxiliary() ? "adj" : "subst");
+  };
+  traverse(parse.derivation().steps, enter, [&](std::uint32_t) { xml.close(); });
+}
+
+/// Where the DTD allows only a `sym`, anything but an atom or a variable is one in our own notation.
+void write_symbol(ParseView& parse, Value value, XmlWriter& xml) {
+  const ValueKind kind = parse.derived().workspace.kind(value);
+  if (kind == ValueKind::variable) {
+    write_avm(parse.avms().make(value), xml);
+  } else {
+    write_atom(parse.avms().printer().print_alone(value), xml);
+  }
+}
+
+void write_literal(ParseView& parse, const FlatSemantics::Literal& literal, XmlWriter& xml) {
+  xml.open("literal").attribute("negated", literal.negated ? "yes" : "no");
+  if (literal.label) {
+    write_symbol(parse, *literal.label, xml.open("label"));
+    xml.close();
+  }
+  write_symbol(parse, literal.predicate, xml.open("predicate"));
+  xml.close();
+  for (const Value argument : literal.arguments) {
+    xml.open("arg");
+    if (parse.derived().workspace.kind(argument) == ValueKind::structure) {
+      write_avm(parse.avms().make(argument, AvmMaker::Detail::unfolded), xml);
+    } else {
+      write_symbol(parse, argument, xml);
+    }
+    xml.close();
+  }
+  xml.close();
+}
+
+void write_semantics(ParseView& parse, XmlWriter& xml) {
+  xml.open("semantics");
+  for (const auto& literal : parse.semantics().literals) write_literal(parse, literal, xml);
+  for (const auto& dominance : parse.semantics().dominances) {
+    xml.open("semdominance").attribute("op", "ge");
+    write_symbol(parse, dominance.above, xml);
+    write_symbol(parse, dominance.below, xml);
+    xml.close();
+  }
+  xml.close();
+}
+
+void write_parse(ParseView& parse, const TreeIds& id, XmlWriter& xml) {
+  xml.open("parse");
+  write_derivation(parse, id, xml.open("derivationTree"));
+  write_derived(parse, xml.close().open("derivedTree"));
+  write_semantics(parse, xml.close());
+  xml.open("specified_semantics").close();
+  xml.close();
+}
+
+void write_entry(ParseView& parse, const TreeIds& id, std::string_view name, XmlWriter& xml) {
+  xml.open("entry").attribute("name", name).open("trace");
+  traverse(
+      parse.derivation().steps, [](std::uint32_t) {},
+      [&](std::uint32_t step) { xml.open("class").text(id(parse, step)).close(); });
+  xml.close().open("family").close();
+  write_derived(parse, xml.open("tree"));
+  xml.close().open("frame").close();
+  xml.close();
+}
+
+void finish(const Listing& listing, XmlWriter& xml, std::ostream& out) {
+  if (listing.analysis().limit) xml.comment(describe_count(listing.analysis()));
+  if (listing.cut()) xml.comment(listing.describe_cut());
+  out << xml.close().take();
+}
+
+}  // namespace
+
+void write_xml(Listing& listing, std::ostream& out) {
+  const TreeIds id(listing.analysis().selection);
+  XmlWriter xml;
+  xml.declaration("parses", kDtd).open("parses").attribute("sentence", listing.analysis().sentence);
+  while (ParseView* parse = listing.next()) {
+    write_parse(*parse, id, xml);
+    out << xml.take();
+  }
+  finish(listing, xml, out);
+}
+
+void write_xml_grammar(Listing& listing, std::ostream& out) {
+  const TreeIds id(listing.analysis().selection);
+  XmlWriter xml;
+  xml.declaration("grammar", kDtd).open("grammar");
+  while (ParseView* parse = listing.next()) {
+    write_entry(*parse, id,
+                fmt::format("{}_{}_derivedTree", listing.analysis().sentence, listing.listed() - 1), xml);
+    out << xml.take();
+  }
+  finish(listing, xml, out);
+}
+
+}  // namespace tulipa

@@ -1,0 +1,16 @@
+// TuLiPA's two XML outputs. Each is one document a sentence.
+#pragma once
+
+#include <iosfwd>
+
+#include "export/listing.hpp"
+
+namespace tulipa {
+
+/// `-x`: valid by tulipa-parses.dtd.
+void write_xml(Listing& listing, std::ostream& out);
+
+/// `-xg`: an XMG grammar with an entry for each derived tree.
+void write_xml_grammar(Listing& listing, std::ostream& out);
+
+}  // namespace tulipa
