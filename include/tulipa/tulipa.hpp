@@ -42,6 +42,16 @@ class Parse {
   std::string derived_tree() const;
   /// The flat semantics, one literal a string.
   std::vector<std::string> semantics() const;
+  /// The number of scope readings in decimal, or `?` if there are too many constraints to solve.
+  std::string reading_count() const;
+  /// The first readings, as formulas. The cost grows with `most`, not with the count.
+  std::vector<std::string> readings(std::size_t most) const;
+  /// Why there is no reading, if the dominance graph is ill-formed, unsolvable or too large.
+  std::optional<std::string> scope_problem() const;
+  /// The frame: each root as `type[attribute=value, ...]`, then each relation.
+  std::vector<std::string> frame() const;
+  /// The dependency tree as lines of CoNLL-U, one a token.
+  std::string conllu() const;
 
  private:
   std::shared_ptr<const ParseData> data_;

@@ -3,7 +3,9 @@
 
 #include "forest/derived_tree.hpp"
 #include "parser/analysis.hpp"
-#include "semantics/flat.hpp"
+#include "semantics/dependencies.hpp"
+#include "semantics/frame.hpp"
+#include "semantics/scope.hpp"
 
 namespace tulipa {
 
@@ -11,6 +13,17 @@ struct ParseData {
   std::shared_ptr<const Analysis> analysis;
   Derivation derivation;
 };
+
+namespace {
+
+/// Calls a function of src/semantics on the parse.
+template <class Read>
+auto read_off(const ParseData& parse, const Read& read) {
+  const Selection& selection = parse.analysis->selection;
+  return read(selection, parse.derivation, derive(selection, parse.derivation));
+}
+
+}  // namespace
 
 std::string Parse::derivation() const {
   return bracket(data_->analysis->selection, data_->derivation);
@@ -22,8 +35,28 @@ std::string Parse::derived_tree() const {
 }
 
 std::vector<std::string> Parse::semantics() const {
-  const Selection& selection = data_->analysis->selection;
-  return literal_texts(selection, data_->derivation, derive(selection, data_->derivation));
+  return read_off(*data_, literal_texts);
+}
+
+std::string Parse::reading_count() const {
+  return read_off(*data_, scope_of).count();
+}
+
+std::vector<std::string> Parse::readings(std::size_t most) const {
+  return read_off(*data_, scope_of).readings(most);
+}
+
+std::optional<std::string> Parse::scope_problem() const {
+  const Scope scope = read_off(*data_, scope_of);
+  return scope.status() == Scope::Status::solved ? std::nullopt : std::optional{scope.problem()};
+}
+
+std::vector<std::string> Parse::frame() const {
+  return read_off(*data_, frame_texts);
+}
+
+std::string Parse::conllu() const {
+  return conllu_lines(data_->analysis->selection.tokens, read_off(*data_, dependencies));
 }
 
 std::vector<std::string> Result::tokens() const {

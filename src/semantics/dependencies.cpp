@@ -66,6 +66,13 @@ Features atomic_features(const Workspace& workspace, const Symbols& symbols, Val
   return {found.begin(), found.end()};
 }
 
+/// A column is never empty. Only a form and a lemma may have spaces, and none has other white space.
+std::string column(std::string text, char for_space = '_') {
+  std::replace_if(
+      text.begin(), text.end(), [](unsigned char letter) { return letter <= ' '; }, for_space);
+  return (text.empty() ? "_" : text) + '\t';
+}
+
 class Describer {
  public:
   Describer(const Selection& selection, const Derivation& derivation, const DerivedTree& tree)
@@ -158,6 +165,22 @@ std::vector<Dependency> dependencies(const Selection& selection, const Derivatio
   for (std::uint32_t token = 0; token < selection.tokens.size(); ++token)
     words.push_back(describer.describe(token));
   return words;
+}
+
+std::string conllu_lines(const std::vector<Token>& tokens, const std::vector<Dependency>& words) {
+  std::string lines;
+  for (std::size_t token = 0; token < words.size(); ++token) {
+    const Dependency& word = words[token];
+    std::string features;
+    for (const auto& [name, value] : word.features) {
+      features.append(features.empty() ? "" : "|").append(name).append("=").append(value);
+    }
+    lines += column(std::to_string(token + 1)) + column(tokens[token].text, ' ') + column(word.lemma, ' ') +
+             column(word.universal_tag) + column(word.category) + column(features) +
+             column(std::to_string(word.head == kNone ? 0 : word.head + 1)) + column(word.relation) +
+             "_\t_\n";
+  }
+  return lines;
 }
 
 }  // namespace tulipa

@@ -10,15 +10,8 @@
 namespace tulipa {
 namespace {
 
-/// Resolved values.
-struct Contributions {
-  std::vector<Value> roots;
-  std::vector<std::pair<Symbol, std::vector<Value>>> relations;
-};
-
-Contributions contributions(const Selection& selection, const Derivation& derivation,
-                            const DerivedTree& tree) {
-  Contributions all;
+Frame contributions(const Selection& selection, const Derivation& derivation, const DerivedTree& tree) {
+  Frame all;
   for (const std::uint32_t step : heads_by_token(selection, derivation, tree)) {
     const auto add = [&](const Frames& frames, std::uint32_t first) {
       const auto value = [&](std::uint32_t root) {
@@ -26,7 +19,8 @@ Contributions contributions(const Selection& selection, const Derivation& deriva
       };
       for (const std::uint32_t root : frames.roots) all.roots.push_back(value(root));
       for (const Frames::Relation& relation : frames.relations) {
-        std::vector<Value>& arguments = all.relations.emplace_back(relation.name, 0).second;
+        all.relations.push_back({relation.name});
+        std::vector<Value>& arguments = all.relations.back().arguments;
         for (const std::uint32_t root : relation.arguments) arguments.push_back(value(root));
       }
     };
@@ -60,73 +54,43 @@ std::vector<Value> unreached(const Workspace& workspace, const std::vector<Value
   return kept;
 }
 
-class Copier {
- public:
-  Copier(const Workspace& workspace, const Symbols& symbols, Frame& frame)
-      : workspace_(workspace), symbols_(symbols), frame_(frame) {}
-
-  std::uint32_t copy(Value value) {
-    const std::uint32_t root = enter(value);
-    while (!open_.empty()) {
-      const std::uint32_t node = open_.back().node;
-      const std::size_t next = frame_.nodes[node].attributes.size();
-      if (next == open_.back().arcs.size()) {
-        open_.pop_back();
-        continue;
-      }
-      const Arc arc = open_.back().arcs[next];
-      const std::uint32_t target = enter(arc.value);
-      frame_.nodes[node].attributes.push_back({std::string(symbols_[arc.feature]), target});
-    }
-    return root;
-  }
-
- private:
-  struct Open {
-    std::uint32_t node;
-    std::vector<Arc> arcs;
-  };
-
-  std::uint32_t enter(Value value) {
-    std::uint32_t node = frame_.nodes.size();
-    if (workspace_.kind(value) != ValueKind::atom)
-      node = frame_.node_of.try_emplace(value, node).first->second;
-    if (node == frame_.nodes.size()) {
-      frame_.nodes.push_back(
-          {type_names(workspace_, symbols_, value), atom_names(workspace_, symbols_, value)});
-      open_.push_back({node, arcs_by_name(workspace_, symbols_, value)});
-    }
-    ++frame_.nodes[node].references;
-    return node;
-  }
-
-  const Workspace& workspace_;
-  const Symbols& symbols_;
-  Frame& frame_;
-  std::vector<Open> open_;
-};
-
 }  // namespace
 
-Frame frame_of(const Selection& selection, const Derivation& derivation, const DerivedTree& tree) {
-  const Contributions all = contributions(selection, derivation, tree);
-  // Once forwards and once backwards, since a later root may reach an earlier one.
-  std::vector<Value> roots = unreached(tree.workspace, all.roots);
-  std::reverse(roots.begin(), roots.end());
-  roots = unreached(tree.workspace, roots);
+std::vector<Value> Frame::values() const {
+  std::vector<Value> all = roots;
+  for (const Relation& relation : relations)
+    all.insert(all.end(), relation.arguments.begin(), relation.arguments.end());
+  return all;
+}
 
-  const Symbols& symbols = selection.grammar->symbols;
-  Frame frame;
-  Copier copier(tree.workspace, symbols, frame);
-  for (auto root = roots.rbegin(); root != roots.rend(); ++root) frame.roots.push_back(copier.copy(*root));
-  std::set<std::pair<Symbol, std::vector<Value>>> seen;
-  for (const auto& relation : all.relations) {
-    if (!seen.insert(relation).second) continue;
-    Frame::Relation& made = frame.relations.emplace_back();
-    made.name = symbols[relation.first];
-    for (const Value argument : relation.second) made.arguments.push_back(copier.copy(argument));
+Frame frame_of(const Selection& selection, const Derivation& derivation, const DerivedTree& tree) {
+  Frame frame = contributions(selection, derivation, tree);
+  // Once forwards and once backwards, since a later root may reach an earlier one.
+  for (int pass = 0; pass < 2; ++pass) {
+    frame.roots = unreached(tree.workspace, frame.roots);
+    std::reverse(frame.roots.begin(), frame.roots.end());
   }
+  std::set<Frame::Relation> seen;
+  std::erase_if(frame.relations,
+                [&](const Frame::Relation& relation) { return !seen.insert(relation).second; });
   return frame;
+}
+
+std::vector<std::string> frame_texts(const Selection& selection, const Derivation& derivation,
+                                     const DerivedTree& tree) {
+  const Frame frame = frame_of(selection, derivation, tree);
+  const Symbols& symbols = selection.grammar->symbols;
+  Printer printer(tree.workspace, symbols, frame.values());
+  std::vector<std::string> texts;
+  for (const Value root : frame.roots) texts.push_back(printer.print(root));
+  for (const Frame::Relation& relation : frame.relations) {
+    std::string text = std::string(symbols[relation.name]) + '(';
+    for (const Value& argument : relation.arguments) {
+      text.append(&argument == relation.arguments.data() ? "" : ",").append(printer.print(argument));
+    }
+    texts.push_back(text + ')');
+  }
+  return texts;
 }
 
 }  // namespace tulipa

@@ -148,8 +148,9 @@ class Finder {
     if (derived.children.empty()) return word_of(at.step);
     if (node(at).children.empty()) return heads_[derived.children[0]];
 
-    const std::uint32_t main = child_towards(at, role.main);
     const std::uint32_t own = child_towards(at, role.own);
+    std::uint32_t main = derived.children.size() == 1 ? 0 : child_towards(at, role.main);
+    if (main == kNone) main = own;
     if (own != kNone && node(at).children[own] == role.own && words_[at.step] == kNone) {
       const Head stand_in = heads_[derived.children[own]];
       if (stand_in.free) words_[at.step] = stand_in.id;
@@ -170,6 +171,10 @@ class Finder {
     link.phrase = phrase;
     link.governor = governor.id;
     link.named = named_relation(leaf);
+    while (node(leaf).children.size() == 1) {
+      leaf.node = node(leaf).children[0];
+      if (link.named.empty()) link.named = named_relation(leaf);
+    }
     const NodeKind kind = node(leaf).kind;
     if (leaf.node == roles_[leaf.step].own) {
       link.kind = Attachment::Kind::modifier;

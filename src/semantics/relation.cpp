@@ -76,6 +76,7 @@ std::string_view modifier(const Attachment& link) {
 }
 
 std::string_view coanchor(const Attachment& link) {
+  if (is_nominal(link.phrase) && link.parent == WordClass::clause) return nominal_argument(link);
   if (link.dependent == WordClass::adposition) return "case";
   if (link.dependent == WordClass::complementizer) return "mark";
   if (link.dependent == WordClass::particle) return "compound:prt";

@@ -295,4 +295,9 @@ std::vector<std::string> Scope::readings(std::uint64_t most) {
   return formulas;
 }
 
+Scope scope_of(const Selection& selection, const Derivation& derivation, const DerivedTree& tree) {
+  Printer printer(tree.workspace, selection.grammar->symbols);
+  return {flat_semantics(selection, derivation, tree), printer};
+}
+
 }  // namespace tulipa

@@ -54,4 +54,6 @@ class Scope {
   std::unique_ptr<ScopeChart> chart_;
 };
 
+Scope scope_of(const Selection& selection, const Derivation& derivation, const DerivedTree& tree);
+
 }  // namespace tulipa
