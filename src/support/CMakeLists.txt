@@ -4,8 +4,7 @@ find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
 tulipa_module(support LIBRARIES ZLIB::ZLIB ${UTF8PROC_LIBRARY})
 
 # The build tree gets a share/tulipa like the installed one, so that bundled.cpp looks for both in one way.
-set_source_files_properties(bundled.cpp PROPERTIES COMPILE_DEFINITIONS
-                            TULIPA_INSTALLED_DATA="${CMAKE_INSTALL_PREFIX}/share/tulipa")
+set_source_files_properties(bundled.cpp PROPERTIES COMPILE_DEFINITIONS TULIPA_PREFIX="${CMAKE_INSTALL_PREFIX}")
 file(MAKE_DIRECTORY ${CMAKE_BINARY_DIR}/share/tulipa)
 foreach(folder xmg-grammars schemata)
   file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${CMAKE_BINARY_DIR}/share/tulipa/${folder} SYMBOLIC)

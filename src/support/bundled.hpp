@@ -7,8 +7,8 @@
 
 namespace tulipa {
 
-/// The path of `xmg-grammars` or `schemata`: in the `share/tulipa` nearest above the running program, else in
-/// the one that the build was configured to install.
+/// The path of `xmg-grammars` or `schemata`: in the `share/tulipa` nearest above the running program, else
+/// under XDG_DATA_DIRS, else under the prefix that the build was configured with.
 std::optional<std::string> bundled_folder(std::string_view name);
 
 }  // namespace tulipa
