@@ -2,8 +2,10 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace tulipa {
 
@@ -28,6 +30,15 @@ enum class Ranges { automatic, gecode };
 /// `standard` splits off punctuation and tries the first word in lower case too.
 enum class Tokenizer { standard, whitespace };
 
+/// When a schema unifies features: on the forest, or in its items.
+enum class Unify { after, during };
+
+/// Whether predicted items carry features under `Unify::during`.
+enum class Predictors { discard, propagate };
+
+/// See tulipa/schema.hpp.
+struct SchemaFunction;
+
 struct Options {
   /// The start category. Empty for the grammar's own, else `s` in any letter case, else `v`.
   std::string axiom;
@@ -45,6 +56,12 @@ struct Options {
   // Limits for one sentence; 0 is no limit.
   double timeout_seconds = 60;
   std::size_t max_memory_mb = 4096;
+
+  /// A parsing schema to run in place of the RCG parser: a built-in name or a file. See docs/schemata.md.
+  std::string schema;
+  Unify unify = Unify::after;
+  Predictors predictors = Predictors::discard;
+  std::vector<std::shared_ptr<const SchemaFunction>> schema_functions;
 };
 
 }  // namespace tulipa
