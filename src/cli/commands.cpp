@@ -17,6 +17,7 @@ struct Command {
 
 constexpr std::array kCommands{
     Command{"parse", run_parse, "parse sentences; this is the default"},
+    Command{"draw", run_draw, "draw a grammar's elementary trees"},
 };
 
 int dispatch(const Arguments& arguments, Console& console) {

@@ -14,6 +14,8 @@ int run(const Arguments& arguments, Console& console);
 /// With no subcommand.
 int run_parse(const Arguments& arguments, Console& console);
 
+int run_draw(const Arguments& arguments, Console& console);
+
 /// For `--help`: a line for each subcommand.
 std::string describe_commands();
 

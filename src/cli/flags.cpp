@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "cli/commands.hpp"
+#include "support/nearest.hpp"
 #include "tulipa/error.hpp"
 
 namespace tulipa {
@@ -149,7 +150,11 @@ void FlagTable::refuse(const std::string& message) const {
 }
 
 void FlagTable::refuse_unknown(std::string_view name) const {
-  refuse(fmt::format("{} is no flag", name));
+  Nearest nearest(name);
+  for (const Flag& flag : flags_) {
+    for (const std::string& known : flag.names) nearest.consider(known);
+  }
+  refuse(fmt::format("{} is no flag{}", name, name.size() > 2 ? nearest.hint() : ""));
 }
 
 void FlagTable::take_operands(const std::vector<std::string>& operands) {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <iterator>
 
+#include "export/glyphs.hpp"
+
 namespace tulipa {
 namespace {
 
@@ -151,6 +153,12 @@ void add_elementary_figures(ParseView& parse, bool features, std::vector<Figure>
 std::string_view mark_text(Mark mark) {
   static constexpr std::array kTexts{"", "↓", "*", "◇", "◇"};
   return kTexts.at(static_cast<std::size_t>(mark));
+}
+
+bool runs_right_to_left(const Figure& figure) {
+  return std::any_of(figure.nodes.begin(), figure.nodes.end(), [](const FigureNode& node) {
+    return is_right_to_left(node.style == Style::word ? node.label : node.words);
+  });
 }
 
 Figure derivation_figure(ParseView& parse) {

@@ -50,6 +50,9 @@ struct Figure {
   bool ordered = true;
 };
 
+/// Whether its words do, so that a picture should mirror it.
+bool runs_right_to_left(const Figure& figure);
+
 inline constexpr std::array<std::pair<std::string_view, View>, 4> kViewNames{{
     {"derivation", View::derivation},
     {"derived", View::derived},

@@ -7,6 +7,7 @@
 
 #include "export/glyphs.hpp"
 #include "export/json.hpp"
+#include "export/pages.hpp"
 #include "export/text.hpp"
 #include "export/xml.hpp"
 
@@ -18,12 +19,20 @@ void write_brackets(Listing& listing, std::ostream& out) {
     out << bracket(parse->selection(), parse->derivation()) << '\n';
 }
 
+template <auto write_pages>
+void write_picture(Listing& listing, std::ostream& out) {
+  write_pages(pages_of(listing), out);
+}
+
 constexpr std::array kFormats{
     Format{.name = "text", .write = write_text, .reports_count = true},
     Format{.name = "bracket", .write = write_brackets},
     Format{.name = "json", .write = write_json, .reports_count = true},
     Format{.name = "xml", .write = write_xml, .extension = ".xml"},
     Format{.name = "xmg", .write = write_xml_grammar, .extension = ".xml"},
+    Format{.name = "dot", .write = write_picture<write_dot>},
+    Format{.name = "svg", .write = write_picture<write_svg>, .extension = ".svg"},
+    Format{.name = "latex", .write = write_picture<write_latex>, .extension = ".tex"},
 };
 
 }  // namespace

@@ -56,6 +56,13 @@ bool is_right_to_left(std::string_view text) {
   return false;
 }
 
+bool has_italics(std::string_view text) {
+  for (std::size_t at = 0; at < text.size();) {
+    if (utf8proc_category(next_character(text, at)) == UTF8PROC_CATEGORY_LO) return false;
+  }
+  return true;
+}
+
 std::string printable(std::string_view text) {
   std::string shown;
   for (std::size_t at = 0; at < text.size();) {

@@ -16,6 +16,9 @@ double ems_of(std::string_view text);
 /// Whether it has a letter of a script such as Arabic or Hebrew.
 bool is_right_to_left(std::string_view text);
 
+/// Whether it is all in scripts that have italics, such as Latin, Greek and Cyrillic.
+bool has_italics(std::string_view text);
+
 /// With a space for a tab or a line break, and U+FFFD for any other control character, which a terminal
 /// would obey.
 std::string printable(std::string_view text);

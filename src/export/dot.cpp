@@ -1,0 +1,89 @@
+// Figures for Graphviz: one graph, with a cluster for each page and each figure.
+#include <fmt/core.h>
+
+#include <ostream>
+
+#include "export/glyphs.hpp"
+#include "export/pages.hpp"
+
+namespace tulipa {
+namespace {
+
+/// Graphviz reads entities even in a plain string.
+std::string escape(std::string_view text) {
+  std::string escaped;
+  for (const char byte : printable(text)) {
+    if (byte == '"' || byte == '\\') escaped += '\\';
+    escaped += byte;
+    if (byte == '&') escaped += "amp;";
+  }
+  return escaped;
+}
+
+/// A line for each of the root's features.
+std::string matrix_lines(const Avm& avm, std::string_view side) {
+  std::string text;
+  for (std::size_t start = 1, end = 1; start < avm.size(); start = end) {
+    Avm value;
+    do {
+      value.push_back(avm[end]);
+      value.back().parent = end == start ? kNone : avm[end].parent - start;
+    } while (++end < avm.size() && avm[end].parent != 0);
+    text += "\\n" + escape(fmt::format("{}{}={}", side, value[0].feature, to_text(value)));
+  }
+  return avm.empty() || avm[0].number == 0 ? text : fmt::format("\\n{}#{}{}", side, avm[0].number, text);
+}
+
+std::string node_statement(const FigureNode& node, const std::string& id) {
+  std::string label = escape(node.label) + std::string(mark_text(node.mark));
+  if (!node.subscript.empty()) label += '@' + escape(node.subscript);
+  if (!node.words.empty()) label += "\\n" + escape(node.words);
+  const std::string features =
+      matrix_lines(node.top, node.open ? "t: " : "") + matrix_lines(node.bottom, "b: ");
+  return fmt::format("      {} [label=\"{}{}\"{}{}];\n", id, label, features,
+                     features.empty() ? "" : ", shape=box",
+                     node.style == FigureNode::Style::word ? ", fontname=\"Times-Italic\"" : "");
+}
+
+std::string cluster(const Figure& figure, const std::string& id) {
+  std::string text =
+      fmt::format("    subgraph cluster_{} {{\n      label=\"{}\";\n", id, escape(figure.title));
+  for (std::uint32_t index = 0; index < figure.nodes.size(); ++index) {
+    const FigureNode& node = figure.nodes[index];
+    text += node_statement(node, fmt::format("{}_{}", id, index));
+    if (node.parent == kNone) continue;
+    text += fmt::format("      {0}_{1} -> {0}_{2}", id, node.parent, index);
+    if (node.operation != FigureNode::Operation::none) {
+      text += fmt::format(" [label=\" {}\", style={}]", escape(node.address),
+                          node.operation == FigureNode::Operation::substitution ? "dashed" : "solid");
+    }
+    text += ";\n";
+  }
+  std::string lines;
+  for (const std::string& line : figure.lines) lines += escape(line) + "\\l\" +\n        \"";
+  if (!lines.empty()) text += fmt::format("      {}_lines [label=\"{}\"];\n", id, lines);
+  return text + "    }\n";
+}
+
+}  // namespace
+
+void write_dot(const Pages& pages, std::ostream& out) {
+  out << "digraph {\n"
+         "  graph [ordering=out, ranksep=0.3, splines=false, peripheries=0];\n"
+         "  node [shape=plaintext, width=0, height=0, margin=\"0.06,0.03\"];\n"
+         "  edge [arrowhead=none, fontsize=11];\n";
+  for (std::size_t number = 1; const std::optional<Page> page = pages(false); ++number) {
+    if (page->figures.empty()) {
+      out << fmt::format("  p{} [label=\"{}\"];\n", number, escape(page->title));
+      continue;
+    }
+    out << fmt::format("  subgraph cluster_p{} {{\n    label=\"{}\";\n", number, escape(page->title));
+    for (std::size_t at = 0; at < page->figures.size(); ++at) {
+      out << cluster(page->figures[at], fmt::format("p{}_{}", number, at + 1));
+    }
+    out << "  }\n";
+  }
+  out << "}\n";
+}
+
+}  // namespace tulipa

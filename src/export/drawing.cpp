@@ -1,0 +1,76 @@
+#include "export/drawing.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "export/glyphs.hpp"
+#include "support/xml_writer.hpp"
+
+namespace tulipa {
+namespace {
+
+constexpr double kMargin = 10;
+// In units of the font's size.
+constexpr double kLineHeight = 1.25;
+constexpr double kBaseline = 0.92;
+constexpr double kBoldWidth = 1.08;
+
+Drawing draw_text(std::string_view text, Font font, bool centred) {
+  const std::string shown = printable(text);
+  Drawing drawing{ems_of(shown) * font.size * (font.bold ? kBoldWidth : 1), kLineHeight * font.size};
+  drawing.body = fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" font-size=\"{}\"{}{}{}>{}</text>\n",
+                             centred ? drawing.width / 2 : 0, kBaseline * font.size, font.size,
+                             centred ? " text-anchor=\"middle\"" : "",
+                             font.italic && has_italics(shown) ? " font-style=\"italic\"" : "",
+                             font.bold ? " font-weight=\"bold\"" : "", xml_escape(shown));
+  return drawing;
+}
+
+}  // namespace
+
+void Drawing::place(const Drawing& part, double x, double y) {
+  if (x == 0 && y == 0) {
+    body += part.body;
+  } else if (!part.body.empty()) {
+    body.append(fmt::format("<g transform=\"translate({:.1f} {:.1f})\">", x, y))
+        .append(part.body)
+        .append("</g>\n");
+  }
+  width = std::max(width, x + part.width);
+  height = std::max(height, y + part.height);
+}
+
+void Drawing::append_right(const Drawing& part, double gap) {
+  place(part, width == 0 ? 0 : width + gap, 0);
+}
+
+void Drawing::append_below(const Drawing& part, double gap) {
+  place(part, 0, height == 0 ? 0 : height + gap);
+}
+
+void Drawing::stroke(std::string_view path, bool dashed) {
+  body += fmt::format("<path d=\"{}\" fill=\"none\" stroke=\"black\" stroke-width=\"0.8\"{}/>\n", path,
+                      dashed ? " stroke-dasharray=\"4 3\"" : "");
+}
+
+Drawing draw_label(std::string_view text, Font font) {
+  return draw_text(text, font, true);
+}
+
+Drawing draw_line(std::string_view text, Font font) {
+  return draw_text(text, font, false);
+}
+
+std::string svg_element(const Drawing& drawing) {
+  return fmt::format(
+      "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{0:.0f}\" height=\"{1:.0f}\" viewBox=\"0 0 {0:.0f} "
+      "{1:.0f}\" "
+      "font-family=\"'Times New Roman', 'Liberation Serif', Times, serif\" stroke-linecap=\"round\">\n"
+      "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n<g transform=\"translate({2} "
+      "{2})\">\n{3}</g>\n</svg>\n",
+      std::ceil(drawing.width + 2 * kMargin), std::ceil(drawing.height + 2 * kMargin), kMargin, drawing.body);
+}
+
+}  // namespace tulipa

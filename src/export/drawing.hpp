@@ -1,0 +1,40 @@
+// SVG as boxes that are put beside and below each other. Text is measured with the metrics of Times, so no
+// font and no other program is needed. Lengths are in pixels, and y grows downwards.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace tulipa {
+
+struct Font {
+  double size = 16;
+  bool italic = false;
+  bool bold = false;
+};
+
+struct Drawing {
+  double width = 0;
+  double height = 0;
+  /// Elements, with the box's top left corner as their origin.
+  std::string body;
+
+  /// Puts `part`'s corner there, and grows to hold it.
+  void place(const Drawing& part, double x, double y);
+  /// Puts `part` right of all else, at the top.
+  void append_right(const Drawing& part, double gap = 0);
+  /// Puts `part` below all else, at the left.
+  void append_below(const Drawing& part, double gap = 0);
+  /// Strokes SVG path data. The box does not grow.
+  void stroke(std::string_view path, bool dashed = false);
+};
+
+/// One line, centred in its box, so that it stays in place where the viewer's font has other widths.
+Drawing draw_label(std::string_view text, Font font = {});
+/// One line that starts at the left of its box.
+Drawing draw_line(std::string_view text, Font font = {});
+
+/// The `<svg>` element, with a margin and a white ground.
+std::string svg_element(const Drawing& drawing);
+
+}  // namespace tulipa

@@ -1,0 +1,215 @@
+#include "export/latex.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <ostream>
+
+#include "export/glyphs.hpp"
+#include "export/preorder.hpp"
+#include "support/unicode.hpp"
+
+namespace tulipa {
+namespace {
+
+/// TeX has 255 levels of grouping, and a matrix takes several.
+constexpr std::size_t kDeepestMatrix = 12;
+
+constexpr std::string_view kPreamble = R"(\documentclass[multi=panel,border=6pt]{standalone}
+\usepackage{iftex,amsmath,forest}
+\newenvironment{panel}{}{}
+\newcommand\coref[1]{{\setlength\fboxsep{1pt}\fbox{\tiny#1}}}
+% Words in other scripts than Latin need xelatex. pdflatex sets a box for each letter that it lacks.
+\ifPDFTeX
+  \usepackage[T1]{fontenc}
+  \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
+  \expandafter\def\csname UTFviii@undefined@err\endcsname#1{\fbox{?}\typeout{A letter is missing: use xelatex.}}
+  \newcommand\script[2]{#2}
+\else
+  \usepackage{fontspec}
+  \newcommand\scriptfont[2]{\IfFontExistsTF{#2}{\fontspec{#2}[#1]}{}}
+  \newcommand\scriptOther{\scriptfont{}{DejaVu Serif}\scriptfont{}{FreeSerif}}
+  \newcommand\scriptArabic{\scriptfont{Script=Arabic}{DejaVu Sans}\scriptfont{Script=Arabic}{FreeSerif}}
+  \newcommand\scriptHebrew{\scriptfont{Script=Hebrew}{DejaVu Sans}\scriptfont{Script=Hebrew}{FreeSerif}}
+  \newcommand\scriptHan{\scriptfont{}{Noto Serif CJK SC}}
+  \newcommand\script[2]{{\upshape\csname script#1\endcsname#2}}
+\fi
+\begin{document}
+)";
+
+constexpr std::array<std::pair<char32_t, std::string_view>, 30> kEscapes{{
+    {U'#', "\\#"},
+    {U'$', "\\$"},
+    {U'%', "\\%"},
+    {U'&', "\\&"},
+    {U'_', "\\_"},
+    {U'{', "\\{"},
+    {U'}', "\\}"},
+    {U'\\', "\\textbackslash{}"},
+    {U'^', "\\textasciicircum{}"},
+    {U'~', "\\textasciitilde{}"},
+    {U'<', "\\textless{}"},
+    {U'>', "\\textgreater{}"},
+    {U'|', "\\textbar{}"},
+    {U'"', "\\textquotedbl{}"},
+    // These would join their neighbours in a ligature, or start an optional argument.
+    {U'-', "-{}"},
+    {U',', ",{}"},
+    {U'\'', "'{}"},
+    {U'`', "\\textasciigrave{}"},
+    {U'[', "{[}"},
+    {U'*', "{*}"},
+    {U'≥', "\\ensuremath{\\geq}"},
+    {U'∧', "\\ensuremath{\\wedge}"},
+    {U'∨', "\\ensuremath{\\vee}"},
+    {U'¬', "\\ensuremath{\\neg}"},
+    {U'∀', "\\ensuremath{\\forall}"},
+    {U'∃', "\\ensuremath{\\exists}"},
+    {U'→', "\\ensuremath{\\to}"},
+    {U'⟨', "\\ensuremath{\\langle}"},
+    {U'⟩', "\\ensuremath{\\rangle}"},
+    {U'\uFFFD', "\\fbox{?}"},
+}};
+
+std::string_view escape_of(char32_t character) {
+  const auto* found =
+      std::find_if(kEscapes.begin(), kEscapes.end(), [&](const auto& e) { return e.first == character; });
+  return found == kEscapes.end() ? "" : found->second;
+}
+
+/// The font that a character needs, by the names of the preamble; empty for the main one.
+std::string_view script_of(char32_t character) {
+  if (character < 0x180 || (character >= 0x2010 && character <= 0x2026) || !escape_of(character).empty())
+    return "";
+  if (character >= 0x590 && character < 0x600) return "Hebrew";
+  if ((character >= 0x600 && character < 0x780) || (character >= 0xFB50 && character < 0xFE00))
+    return "Arabic";
+  if ((character >= 0x2E80 && character < 0xD7B0) || (character >= 0xFF00 && character < 0xFFF0))
+    return "Han";
+  return "Other";
+}
+
+std::string italic(std::string_view text) {
+  return text == "ε" ? "$\\varepsilon$" : "\\textit{" + latex_escape(text) + '}';
+}
+
+std::string node_label(const FigureNode& node) {
+  static constexpr std::array kMarks{"", "$\\downarrow$", "$^*$", "$\\diamond$", "$\\diamond$"};
+  std::string text = node.style == FigureNode::Style::word ? italic(node.label) : latex_escape(node.label);
+  text += kMarks.at(static_cast<std::size_t>(node.mark));
+  if (!node.subscript.empty()) text += "\\textsubscript{" + latex_escape(node.subscript) + '}';
+  return text;
+}
+
+std::string node_content(const FigureNode& node) {
+  std::string text;
+  if (!node.address.empty()) text += "{\\scriptsize " + latex_escape(node.address) + "}\\\\";
+  text += node_label(node);
+  if (!node.words.empty()) text += "\\\\" + italic(node.words);
+  for (const auto& [name, avm] : {std::pair{"t", &node.top}, std::pair{"b", &node.bottom}}) {
+    if (!avm->empty())
+      text += fmt::format("\\\\{{\\scriptsize {}${}$}}", node.open ? std::string(name) + "\\," : "",
+                          latex_avm(*avm));
+  }
+  return text;
+}
+
+std::string forest(const Figure& figure) {
+  std::string text = fmt::format(
+      "\\begin{{forest}} for tree={{align=center, base=top, inner sep=1.5pt, parent anchor=south, child "
+      "anchor=north, "
+      "l sep=14pt, s sep=10pt{}}}{}",
+      runs_right_to_left(figure) ? ", reversed" : "", figure.ordered ? ", for tree={fit=band}" : "");
+  std::size_t depth = 0;
+  const auto enter = [&](std::uint32_t index) {
+    const FigureNode& node = figure.nodes[index];
+    text.append("\n")
+        .append(2 * std::min<std::size_t>(++depth, 40), ' ')
+        .append("[{")
+        .append(node_content(node)) += '}';
+    if (node.operation == FigureNode::Operation::substitution) text += ", edge=dashed";
+  };
+  traverse(figure.nodes, enter, [&](std::uint32_t) {
+    --depth;
+    text += ']';
+  });
+  return text + "\n\\end{forest}";
+}
+
+std::string lines_of(const Figure& figure) {
+  std::string text = "\\begin{tabular}{@{}l@{}}\n";
+  for (const std::string& line : figure.lines) text += "  " + latex_escape(line) + "\\\\\n";
+  return text + "\\end{tabular}";
+}
+
+std::string panel(const std::string& page_title, const Figure& figure) {
+  const std::string title =
+      page_title + (page_title.empty() || figure.title.empty() ? "" : ": ") + figure.title;
+  std::vector<std::string> parts;
+  if (!title.empty()) parts.push_back("\\textbf{" + latex_escape(title) + '}');
+  if (!figure.nodes.empty()) parts.push_back(forest(figure));
+  if (!figure.lines.empty()) parts.push_back(lines_of(figure));
+  // Boxes in a stack, not rows of a table: `forest` would lose its own `&` and `\\` to the table.
+  std::string text = "\\begin{panel}\\shortstack{%\n";
+  for (const std::string& part : parts)
+    text += (&part == parts.data() ? "" : "\\\\[4pt]\n") + ("\\mbox{" + part + '}');
+  return text + "}%\n\\end{panel}\n";
+}
+
+}  // namespace
+
+std::string latex_escape(std::string_view text) {
+  const std::string shown = printable(text);
+  std::string escaped;
+  std::string_view script;
+  for (std::size_t at = 0; at < shown.size();) {
+    const std::size_t start = at;
+    const char32_t character = next_character(shown, at);
+    if (const std::string_view needed = script_of(character); needed != script) {
+      if (!script.empty()) escaped += '}';
+      if (!needed.empty()) escaped += fmt::format("\\script{{{}}}{{", needed);
+      script = needed;
+    }
+    const std::string_view escape = escape_of(character);
+    escaped += escape.empty() ? std::string_view(shown).substr(start, at - start) : escape;
+  }
+  return script.empty() ? escaped : escaped + '}';
+}
+
+std::string latex_avm(const Avm& avm) {
+  using Kind = AvmEntry::Kind;
+  std::string text;
+  std::size_t depth = 0;
+  const auto enter = [&](std::uint32_t index) {
+    const AvmEntry& entry = avm[index];
+    if (depth++ > kDeepestMatrix) return;
+    if (index != 0)
+      text += fmt::format("{}\\text{{{}}} & ", entry.parent == index - 1 ? "" : " \\\\ ",
+                          latex_escape(entry.feature));
+    if (entry.number != 0 && entry.kind != Kind::variable)
+      text += fmt::format("\\coref{{{}}}\\,", entry.number);
+    if (entry.kind == Kind::variable) {
+      text += "\\text{" + entry.leaf_text() + '}';
+    } else if (entry.kind == Kind::structure) {
+      text += depth > kDeepestMatrix ? "\\ldots" : "\\left[\\begin{array}{@{}l@{\\;\\;}l@{}}";
+    } else if (entry.kind != Kind::reference) {
+      text += "\\textit{" + latex_escape(entry.leaf_text()) + '}';
+    }
+  };
+  traverse(avm, enter, [&](std::uint32_t index) {
+    if (depth-- <= kDeepestMatrix && avm[index].kind == Kind::structure) text += "\\end{array}\\right]";
+  });
+  return text;
+}
+
+void write_latex(const Pages& pages, std::ostream& out) {
+  out << kPreamble;
+  while (const std::optional<Page> page = pages(false)) {
+    if (page->figures.empty()) out << panel(page->title, {});
+    for (const Figure& figure : page->figures) out << panel(page->title, figure);
+  }
+  out << "\\end{document}\n";
+}
+
+}  // namespace tulipa
