@@ -17,6 +17,7 @@ struct Command {
 
 constexpr std::array kCommands{
     Command{"parse", run_parse, "parse sentences; this is the default"},
+    Command{"compile", run_compile, "write a grammar in another format"},
     Command{"draw", run_draw, "draw a grammar's elementary trees"},
 };
 

@@ -13,6 +13,7 @@ int run(const Arguments& arguments, Console& console);
 
 /// With no subcommand.
 int run_parse(const Arguments& arguments, Console& console);
+int run_compile(const Arguments& arguments, Console& console);
 
 int run_draw(const Arguments& arguments, Console& console);
 

@@ -9,13 +9,22 @@ namespace {
 
 // Replaces each index of a root that the semantics holds.
 template <class Map>
-void renumber(std::span<Literal> literals, std::span<Dominance> dominances, const Map& map) {
-  for (Literal& literal : literals) {
+void renumber(Tuple& tuple, const Map& map) {
+  for (Literal& literal : tuple.literals) {
     if (literal.label != kNone) literal.label = map(literal.label);
     literal.predicate = map(literal.predicate);
     for (std::uint32_t& argument : literal.arguments) argument = map(argument);
   }
-  for (Dominance& dominance : dominances) dominance = {map(dominance.above), map(dominance.below)};
+  for (Dominance& dominance : tuple.dominances) dominance = {map(dominance.above), map(dominance.below)};
+  for (std::uint32_t& root : tuple.frames.roots) root = map(root);
+  for (Frames::Relation& relation : tuple.frames.relations) {
+    for (std::uint32_t& argument : relation.arguments) argument = map(argument);
+  }
+}
+
+template <class T>
+void append(std::vector<T>& all, const std::vector<T>& more) {
+  all.insert(all.end(), more.begin(), more.end());
 }
 
 }  // namespace
@@ -70,12 +79,11 @@ void Draft::add_node(const NodeSyntax& syntax, std::uint32_t parent) {
   for (const NodeSyntax& child : syntax.children) add_node(child, node);
 }
 
-std::vector<Symbol> Draft::categories(std::uint32_t node) const {
+std::vector<Symbol> Draft::atoms(std::uint32_t node, Symbol feature) const {
   for (const std::uint32_t side : {Tuple::top(node), Tuple::bottom(node)}) {
-    const auto category = values_.workspace.get(sides_[side], Symbol::cat);
-    if (category && values_.workspace.kind(*category) != ValueKind::variable) {
-      return values_.workspace.atoms(*category);
-    }
+    const auto value = values_.workspace.get(sides_[side], feature);
+    if (value && values_.workspace.kind(*value) != ValueKind::variable)
+      return values_.workspace.atoms(*value);
   }
   return {};
 }
@@ -85,8 +93,8 @@ void Draft::check_foot(const NodeSyntax& syntax) const {
   const Tree& tree = tuple_.trees.back();
   if (tree.auxiliary())
     context_->sources.fail(syntax.position, "this is a second foot, and a tree has at most one");
-  const std::vector<Symbol> root = categories(tree.root);
-  const std::vector<Symbol> foot = categories(tuple_.nodes.size());
+  const std::vector<Symbol> root = atoms(tree.root, Symbol::cat);
+  const std::vector<Symbol> foot = atoms(tuple_.nodes.size(), Symbol::cat);
   if (!syntax.category || overlap(root, foot)) return;
   context_->sources.fail(syntax.position,
                          fmt::format("the foot '{}' differs from its tree's root '{}'",
@@ -132,11 +140,12 @@ bool Draft::add_part(const Tuple& part, const Reference& reference) {
   copy_trees(part);
   check_arguments(first, reference.name);
   sides_.insert(sides_.end(), roots.begin(), roots.begin() + part.interface());
-  std::vector<Literal> literals = part.literals;
-  std::vector<Dominance> dominances = part.dominances;
-  renumber(literals, dominances, [&](std::uint32_t root) { return semantic_root(roots[root]); });
-  tuple_.literals.insert(tuple_.literals.end(), literals.begin(), literals.end());
-  tuple_.dominances.insert(tuple_.dominances.end(), dominances.begin(), dominances.end());
+  Tuple semantics{.literals = part.literals, .dominances = part.dominances, .frames = part.frames};
+  renumber(semantics, [&](std::uint32_t root) { return semantic_root(roots[root]); });
+  append(tuple_.literals, semantics.literals);
+  append(tuple_.dominances, semantics.dominances);
+  append(tuple_.frames.roots, semantics.frames.roots);
+  append(tuple_.frames.relations, semantics.frames.relations);
   if (first == 0) tuple_.trace = part.trace;
   return true;
 }
@@ -146,7 +155,7 @@ std::uint32_t Draft::semantic_root(Value value) {
   return semantics_.size() - 1;
 }
 
-Tuple Draft::finish() {
+void Draft::add_semantics() {
   const auto root = [&](const Term& term) { return semantic_root(values_.build(term)); };
   for (const LiteralSyntax& syntax : syntax_->literals) {
     Literal literal{syntax.label ? root(*syntax.label) : kNone, syntax.negated, root(syntax.predicate), {}};
@@ -155,17 +164,29 @@ Tuple Draft::finish() {
   }
   for (const auto& [above, below] : syntax_->dominances)
     tuple_.dominances.push_back({root(above), root(below)});
+  for (const Term& frame : syntax_->frames) tuple_.frames.roots.push_back(root(frame));
+  for (const LiteralSyntax& syntax : syntax_->relations) {
+    Frames::Relation relation{context_->symbols.intern(syntax.predicate.names[0]), {}};
+    for (const Term& argument : syntax.arguments) relation.arguments.push_back(root(argument));
+    tuple_.frames.relations.push_back(std::move(relation));
+  }
+}
+
+Tuple Draft::finish() {
+  add_semantics();
   for (const Name& name : syntax_->trace) tuple_.trace.push_back(context_->symbols.intern(name.text));
 
   for (std::uint32_t index = 0; index < tuple_.nodes.size(); ++index) {
     Node& node = tuple_.nodes[index];
-    node.categories = categories(index);
-    if (node.kind == NodeKind::coanchor && node.categories.size() == 1) node.word = node.categories[0];
+    node.categories = atoms(index, Symbol::cat);
+    if (node.kind != NodeKind::coanchor) continue;
+    std::vector<Symbol> words = atoms(index, Symbol::lex);
+    if (words.empty()) words = node.categories;
+    if (words.size() == 1) node.word = words[0];
   }
-  renumber(tuple_.literals, tuple_.dominances,
-           [&](std::uint32_t index) { return tuple_.interface() + 1 + index; });
+  renumber(tuple_, [&](std::uint32_t index) { return tuple_.interface() + 1 + index; });
   sides_.push_back(interface_);
-  sides_.insert(sides_.end(), semantics_.begin(), semantics_.end());
+  append(sides_, semantics_);
   tuple_.features = values_.workspace.freeze(sides_);
   return std::move(tuple_);
 }

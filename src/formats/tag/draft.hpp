@@ -24,7 +24,9 @@ class Draft {
   void add_features(const NodeSyntax& syntax);
   void check_foot(const NodeSyntax& syntax) const;
   void check_arguments(std::size_t first, const Name& name) const;
-  std::vector<Symbol> categories(std::uint32_t node) const;
+  /// The feature's atoms in the node's top, or else in its bottom.
+  std::vector<Symbol> atoms(std::uint32_t node, Symbol feature) const;
+  void add_semantics();
   void copy_trees(const Tuple& part);
   std::uint32_t semantic_root(Value value);
 
@@ -35,7 +37,7 @@ class Draft {
   Tuple tuple_;
   /// The top and bottom of each node.
   std::vector<Value> sides_;
-  /// Until `finish`, literals and dominances hold indices into this.
+  /// Until `finish`, the semantics holds indices into this.
   std::vector<Value> semantics_;
 };
 

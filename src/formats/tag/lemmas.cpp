@@ -72,7 +72,7 @@ class LexiconBuilder {
       for (const Node& node : tuple->nodes) {
         if (node.kind != NodeKind::anchor) continue;
         selected.categories.insert(node.categories.begin(), node.categories.end());
-        if (node.categories.empty()) selected.categories.insert(open_category());
+        if (node.categories.empty()) selected.categories.insert(Symbol::none);
       }
     }
     if (selected.categories.empty() && !selected.tuples.empty()) {
@@ -90,8 +90,6 @@ class LexiconBuilder {
     return selected;
   }
 
-  Symbol open_category() { return symbols_.intern("?"); }
-
   std::vector<Symbol> categories(const Choice& choice, const Selected& selected) {
     Values values{context_};
     const auto given = values.workspace.get(values.build(choice.features), Symbol::cat);
@@ -101,6 +99,7 @@ class LexiconBuilder {
 
   Symbol node_name(const Name& name, const Choice& choice, const Selected& selected, bool coanchor) {
     const Symbol symbol = symbols_.intern(name.text);
+    if (symbol == Symbol::none) return symbol;
     Nearest nearest{name.text};
     for (const Tuple* tuple : selected.tuples) {
       for (const Node& node : tuple->nodes) {
@@ -171,7 +170,7 @@ class LexiconBuilder {
   Morph morph(const InflectedForm& form, const Choice& choice, Symbol lemma, Symbol category) {
     Values values{context_};
     const Value features = values.build(choice.features);
-    if (category != open_category()) {
+    if (category != Symbol::none) {
       values.add(features, Symbol::cat, Workspace::atom(category), choice.name.position);
     }
     for (const Term* term : form.features) values.add(features, *term);

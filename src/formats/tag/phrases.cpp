@@ -90,7 +90,8 @@ Term Phrases::value() {
 Term Phrases::part() {
   if (peek().kind == Token::Kind::variable) return simple_value();
   Term term{.kind = Term::Kind::bundle, .position = peek().position};
-  if (peek().kind == Token::Kind::annotation) {
+  if (peek().kind == Token::Kind::family) term.kind = Term::Kind::type;
+  if (peek().kind == Token::Kind::annotation || peek().kind == Token::Kind::family) {
     term.names.push_back(take().text);
     return term;
   }

@@ -11,8 +11,9 @@
 namespace tulipa::tag {
 namespace {
 
-constexpr std::array kKeywords{"tree",  "tuple", "family", "word",     "lemma",    "features", "class",
-                               "start", "sem",   "trace",  "equation", "coanchor", "#include", "#version"};
+constexpr std::array kKeywords{"tree",     "tuple",    "family",   "word",     "lemma",
+                               "features", "class",    "start",    "sem",      "frame",
+                               "trace",    "equation", "coanchor", "#include", "#version"};
 
 class Statements {
  public:
@@ -106,6 +107,7 @@ class Statements {
 
   void finish(TupleSyntax tuple) {
     if (in_.accept("sem")) in_.list("{", "}", [&] { formula(tuple); });
+    if (in_.accept("frame")) in_.list("{", "}", [&] { frame(tuple); });
     if (in_.accept("trace")) in_.list("{", "}", [&] { tuple.trace.push_back(in_.name("a class")); });
     syntax_.tuples.push_back(std::move(tuple));
   }
@@ -123,6 +125,13 @@ class Statements {
     }
     in_.list("(", ")", [&] { literal.arguments.push_back(in_.value()); });
     tuple.literals.push_back(std::move(literal));
+  }
+
+  void frame(TupleSyntax& tuple) {
+    if (!in_.peek().is_name()) return tuple.frames.push_back(in_.value());
+    LiteralSyntax& relation = tuple.relations.emplace_back();
+    relation.predicate.names = {in_.take().text};
+    in_.list("(", ")", [&] { relation.arguments.push_back(in_.value()); });
   }
 
   Reference reference_name() {
@@ -148,7 +157,8 @@ class Statements {
     if (in_.accept("sem")) {
       choice.calls.push_back({.name = in_.name("a semantic class"), .interface = in_.interface()});
     } else if (in_.accept("equation")) {
-      choice.equations.push_back({node_name(), required_features(), in_.features()});
+      choice.equations.push_back(
+          {in_.peek().is("[") ? Name{} : node_name(), required_features(), in_.features()});
     } else if (in_.accept("coanchor")) {
       Choice::Filling filling{node_name(), {}};
       do {

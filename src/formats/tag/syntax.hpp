@@ -32,6 +32,8 @@ struct Term {
     /// A structure with the one feature `names[0]`, whose value is `parts[0]`.
     feature,
     bundle,
+    /// A structure of the type `names[0]`.
+    type,
     conjunction,
   };
   Kind kind = Kind::structure;
@@ -82,6 +84,9 @@ struct TupleSyntax {
   std::vector<Member> members;
   std::vector<LiteralSyntax> literals;
   std::vector<std::pair<Term, Term>> dominances;
+  /// The roots of its frame, and as literals its relations.
+  std::vector<Term> frames;
+  std::vector<LiteralSyntax> relations;
   std::vector<Name> trace;
 };
 
@@ -119,6 +124,7 @@ struct ClassSyntax {
 /// Trees that a lemma selects, and what it asks of them.
 struct Choice : Reference {
   struct Equation {
+    /// Empty for the anchor.
     Name node;
     Term top;
     Term bottom;

@@ -20,7 +20,7 @@ Value Values::leaf(const Term& term) {
   std::vector<Symbol> atoms;
   atoms.reserve(term.names.size());
   for (const std::string& name : term.names) atoms.push_back(context_->symbols.intern(name));
-  return workspace.disjunction(atoms);
+  return term.kind == Term::Kind::type ? workspace.typed(atoms) : workspace.disjunction(atoms);
 }
 
 void Values::unify(Value known, Value added, Position position) {
@@ -45,6 +45,7 @@ void Values::add(Value value, const Term& term) {
   switch (term.kind) {
     case Term::Kind::variable:
     case Term::Kind::atoms:
+    case Term::Kind::type:
       return unify(value, leaf(term), term.position);
     case Term::Kind::feature:
       return add(substructure(value, context_->symbols.intern(term.names[0]), term.position), term.parts[0]);

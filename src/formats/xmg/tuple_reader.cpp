@@ -6,6 +6,7 @@
 #include <array>
 
 #include "formats/xmg/frames.hpp"
+#include "formats/xmg/writer.hpp"
 
 namespace tulipa::xmg {
 
@@ -51,7 +52,8 @@ std::vector<xml::Element> entries_of(xml::Element record) {
 
 std::string_view entry_name(xml::Element entry) {
   const auto tree = entry.child("tree");
-  if (!entry.attribute("name") && tree && tree->attribute("id")) return tree->required_attribute("id");
+  const bool unnamed = entry.attribute("name").value_or(kMadeUpName).starts_with(kMadeUpName);
+  if (unnamed && tree && tree->attribute("id")) return tree->required_attribute("id");
   return entry.required_attribute("name");
 }
 
@@ -86,6 +88,10 @@ void TupleReader::read(xml::Element record) {
   if (fault_) {
     grammar_.warnings.push_back(*fault_);
     bare_leaves_.resize(earlier_leaves);
+    return;
+  }
+  if (grammar_.symbols[tuple_.family] == kStartFamily && tuple_.nodes[0].categories.size() == 1) {
+    grammar_.start = {tuple_.nodes[0].categories[0], features_.workspace().freeze({roots_.data(), 1})};
     return;
   }
   tuple_.features = features_.workspace().freeze(roots_);
