@@ -39,6 +39,9 @@ enum class Predictors { discard, propagate };
 /// See tulipa/schema.hpp.
 struct SchemaFunction;
 
+/// What tags do: nothing, rule out readings, or rule them out until that leaves no parse.
+enum class Tagging { off, on, retry };
+
 struct Options {
   /// The start category. Empty for the grammar's own, else `s` in any letter case, else `v`.
   std::string axiom;
@@ -62,6 +65,25 @@ struct Options {
   Unify unify = Unify::after;
   Predictors predictors = Predictors::discard;
   std::vector<std::shared_ptr<const SchemaFunction>> schema_functions;
+
+  // For tree grammars. Each string is the path of a file, and may be empty.
+  /// A model from `tulipa train`.
+  std::string tagger;
+  /// Sentences are `word/TAG word/TAG ...`.
+  bool tagged_input = false;
+  Tagging tagging = Tagging::retry;
+  /// How many of the tagger's best sequences count.
+  std::size_t tag_sequences = 3;
+  /// Replaces the built-in mapping from tags to the grammar's parts of speech.
+  std::string tag_map;
+  /// Replaces the grammar's own frequencies of trees.
+  std::string statistics;
+  /// If not 0, each word first gets only its so many most frequent trees for each part of speech.
+  std::size_t top_trees = 0;
+  /// Changes the built-in weights of the ranking.
+  std::string weights;
+  /// A sentence with no parse gets its best cover by the fewest pieces.
+  bool fragments = false;
 };
 
 }  // namespace tulipa

@@ -72,6 +72,15 @@ class Result {
   /// The first parses, best first. The cost grows with `most`, not with the count.
   std::vector<Parse> parses(std::size_t most) const;
 
+  /// The tokens [begin, end), counted from 0. A token that is no phrase by itself has no parse.
+  struct Fragment {
+    std::size_t begin = 0;
+    std::size_t end = 0;
+    std::optional<Parse> parse;
+  };
+  /// From left to right. None unless `Options::fragments` is set and the sentence has no parse.
+  std::vector<Fragment> fragments() const;
+
  private:
   std::shared_ptr<const Analysis> analysis_;
 };

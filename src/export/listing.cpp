@@ -3,22 +3,15 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <ctime>
 
 #include "support/budget.hpp"
 
 namespace tulipa {
 namespace {
 
-/// Asking for the processor time is a system call.
+/// The limit is on processor time, which takes a system call: waiting for a slow reader must not change what
+/// is written.
 constexpr std::size_t kParsesPerCheck = 16;
-
-/// Not the wall clock: waiting for a slow reader must not change what is written.
-double thread_seconds() {
-  timespec time{};
-  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) / 1e9;
-}
 
 std::string with_commas(std::string digits) {
   for (std::size_t at = digits.size(); at > 3;) digits.insert(at -= 3, ",");

@@ -91,14 +91,11 @@ void CorpusReader::read_text_line(CorpusSentence& sentence) {
 }
 
 void CorpusReader::read_conllu(CorpusSentence& sentence) {
-  while (inside_sentence_ && next_line()) inside_sentence_ = !trim(line_.text).empty();
-  inside_sentence_ = true;
   while (next_line()) {
     const std::string_view text = trim(line_.text);
     if (text.empty() && !sentence.words.empty()) break;
     if (!text.empty() && text.front() != '#') add_conllu_word(sentence);
   }
-  inside_sentence_ = false;
   if (sentence.heads.size() < sentence.words.size()) sentence.heads.clear();
   if (std::ranges::any_of(sentence.heads, [&](std::uint32_t head) { return head > sentence.words.size(); })) {
     throw Error(located(name(), sentence.line, 1, "a HEAD in this sentence is beyond its last word"));

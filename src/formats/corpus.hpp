@@ -46,7 +46,8 @@ class CorpusReader {
 
   CorpusFormat format() const { return format_; }
   const std::string& name() const { return reader_.name(); }
-  /// Nothing at the end. After an error in CoNLL-U or text it goes on with the next sentence.
+  std::string note() const { return reader_.note(); }
+  /// Nothing at the end.
   std::optional<CorpusSentence> next();
 
  private:
@@ -65,7 +66,6 @@ class CorpusReader {
   Line line_;
   /// How much of the line the trees have used.
   std::size_t used_ = 0;
-  bool inside_sentence_ = false;
 };
 
 }  // namespace tulipa

@@ -4,20 +4,13 @@
 
 #include "forest/count.hpp"
 #include "forest/unify.hpp"
+#include "parser/strategy.hpp"
 #include "parser/through_rcg.hpp"
-#include "select/select.hpp"
 
 namespace tulipa {
 namespace {
 
-void analyse_with_trees(Analysis& analysis, const Axiom& axiom, Budget& budget) {
-  std::vector<SelectionStep> steps;
-  analysis.selection =
-      select(*analysis.grammar->trees, axiom, analysis.sentence, analysis.options, budget, &steps);
-  for (const SelectionStep& step : steps) {
-    analysis.phases.push_back({std::string{step.name}, step.seconds, {{"tuples", step.tuples}}});
-  }
-  if (!analysis.selection.unknown.empty()) return;
+void parse_selection(Analysis& analysis, Budget& budget) {
   Stopwatch watch(analysis.phases);
   analysis.tag_forest = parse_through_rcg(analysis.selection, analysis.options, budget, watch);
   UnificationEffort effort;
@@ -36,13 +29,14 @@ void analyse_with_trees(Analysis& analysis, const Axiom& axiom, Budget& budget) 
 Analyser::Analyser(Grammar grammar, Options options)
     : grammar_(std::move(grammar)),
       options_(std::move(options)),
-      axiom_(grammar_->trees->axiom(options_.axiom)) {}
+      axiom_(grammar_->trees->axiom(options_.axiom)),
+      strategy_(std::make_shared<Strategy>(*grammar_, options_)) {}
 
 Analysis Analyser::analyse(std::string_view sentence, const std::atomic<bool>* cancelled) const {
   Analysis analysis{grammar_, options_, std::string{sentence}};
   Budget budget(options_.timeout_seconds, options_.max_memory_mb, cancelled);
   try {
-    analyse_with_trees(analysis, axiom_, budget);
+    strategy_->run(analysis, axiom_, budget, parse_selection);
   } catch (const LimitReached& limit) {
     analysis.limit = limit.what();
   } catch (const std::bad_alloc&) {

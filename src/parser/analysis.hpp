@@ -15,6 +15,17 @@
 
 namespace tulipa {
 
+class Strategy;
+struct Ranking;
+
+/// A piece of a sentence that has no parse: the tokens [begin, end).
+struct Fragment {
+  std::uint32_t begin = 0;
+  std::uint32_t end = 0;
+  /// Its root has any category. Nothing for a token that is no phrase.
+  std::optional<Derivation> derivation;
+};
+
 struct Phase {
   std::string name;
   double seconds = 0;
@@ -37,6 +48,22 @@ struct Analysis {
   std::optional<std::string> limit;
   std::vector<Phase> phases;
 
+  /// What orders the parses; null for the grammar's own statistics and the built-in weights.
+  std::shared_ptr<const Ranking> ranking;
+  /// Empty, or by tuple of the selection: what the tags add to its cost.
+  std::vector<double> surcharges;
+  /// Empty, or the best tag of each token.
+  std::vector<std::string> tags;
+  /// What took readings or trees out of the selection, so that the grammar may have further parses.
+  struct Narrowed {
+    bool by_tags = false;
+    bool by_statistics = false;
+  } narrowed;
+  /// How many selections were tried.
+  std::size_t attempts = 0;
+  /// With `Options::fragments`, for a sentence that has no parse.
+  std::vector<Fragment> fragments;
+
   bool accepted() const { return !limit && count != "0"; }
 };
 
@@ -53,6 +80,7 @@ class Analyser {
   Grammar grammar_;
   Options options_;
   Axiom axiom_;
+  std::shared_ptr<const Strategy> strategy_;
 };
 
 /// The parses of an analysis of a tree grammar, best first, each made when it is asked for.

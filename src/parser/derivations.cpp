@@ -1,32 +1,27 @@
 // Takes the parses of an analysis out of its forest.
-#include "forest/derivation_reader.hpp"
-#include "forest/k_best.hpp"
-#include "forest/unify.hpp"
+#include "forest/ranking/best_first.hpp"
 #include "parser/analysis.hpp"
+#include "parser/strategy.hpp"
 
 namespace tulipa {
 
-struct Derivations::Impl {
-  KBest best;
-  DerivationReader reader;
+struct Derivations::Impl : BestFirst {
+  Impl(const Analysis& analysis, const Ranking& ranking)
+      : BestFirst(analysis.selection, analysis.tag_forest.walks, analysis.parses, ranking,
+                  analysis.surcharges) {}
 };
 
 Derivations::Derivations(const Analysis& analysis) {
-  // Small derivations come first, so that each of infinitely many has its turn.
-  const auto trees = [](NodeId, const Edge& edge) { return edge.label < kNoAdjunction ? 1.0 : 0.0; };
-  impl_.reset(new Impl{{analysis.parses, trees},
-                       {analysis.selection, analysis.tag_forest.walks}});  // NOLINT(*-make-unique)
+  if (analysis.parses.empty()) return;
+  impl_ = analysis.ranking
+              ? std::make_unique<Impl>(analysis, *analysis.ranking)
+              : std::make_unique<Impl>(analysis, load_ranking(*analysis.grammar, analysis.options));
 }
 
 Derivations::~Derivations() = default;
 
 std::optional<Derivation> Derivations::next() {
-  std::vector<std::uint32_t> notation;
-  for (const KBest::Step& step : impl_->best.next()) {
-    if (step.edge->label != kNone) notation.push_back(step.edge->label);
-  }
-  if (notation.empty()) return std::nullopt;
-  return impl_->reader.read(notation);
+  return impl_ ? impl_->next() : std::nullopt;
 }
 
 }  // namespace tulipa

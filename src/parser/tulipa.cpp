@@ -12,6 +12,7 @@ namespace tulipa {
 struct ParseData {
   std::shared_ptr<const Analysis> analysis;
   Derivation derivation;
+  Progress progress;
 };
 
 namespace {
@@ -20,7 +21,7 @@ namespace {
 template <class Read>
 auto read_off(const ParseData& parse, const Read& read) {
   const Selection& selection = parse.analysis->selection;
-  return read(selection, parse.derivation, derive(selection, parse.derivation));
+  return read(selection, parse.derivation, derive(selection, parse.derivation, parse.progress));
 }
 
 }  // namespace
@@ -31,7 +32,7 @@ std::string Parse::derivation() const {
 
 std::string Parse::derived_tree() const {
   const Selection& selection = data_->analysis->selection;
-  return bracket(selection, derive(selection, data_->derivation));
+  return bracket(selection, derive(selection, data_->derivation, data_->progress));
 }
 
 std::vector<std::string> Parse::semantics() const {
@@ -93,6 +94,18 @@ std::vector<Parse> Result::parses(std::size_t most) const {
     parses.emplace_back(std::make_shared<ParseData>(ParseData{analysis_, std::move(*derivation)}));
   }
   return parses;
+}
+
+std::vector<Result::Fragment> Result::fragments() const {
+  std::vector<Fragment> pieces;
+  for (const tulipa::Fragment& piece : analysis_->fragments) {
+    pieces.push_back({piece.begin, piece.end, std::nullopt});
+    if (!piece.derivation) continue;
+    const Progress progress{.axiom = false, .first_token = piece.begin};
+    pieces.back().parse.emplace(
+        std::make_shared<ParseData>(ParseData{analysis_, *piece.derivation, progress}));
+  }
+  return pieces;
 }
 
 struct Parser::Impl : Analyser {

@@ -26,6 +26,14 @@ std::vector<AnchoredTuple> keep_tuples(Selection& selection, const std::vector<b
 Selection select(const TreeGrammar& grammar, const Axiom& axiom, std::string_view sentence,
                  const Options& options, Budget& budget, std::vector<SelectionStep>* steps) {
   Selection selection{.grammar = &grammar, .axiom = axiom};
+  selection.tokens = tokenize(sentence, options.tokenizer, vocabulary_of(grammar));
+  const Readings readings = look_up(grammar, selection.tokens);
+  return select(std::move(selection), readings, {}, options, budget, steps);
+}
+
+Selection select(Selection selection, const Readings& readings, const TupleFilter& filter,
+                 const Options& options, Budget& budget, std::vector<SelectionStep>* steps) {
+  const TreeGrammar& grammar = *selection.grammar;
   double start = now();
   const auto finish = [&](std::string_view name, std::vector<AnchoredTuple> removed) {
     if (steps == nullptr) return;
@@ -33,11 +41,10 @@ Selection select(const TreeGrammar& grammar, const Axiom& axiom, std::string_vie
     steps->push_back({name, start - begin, selection.tuples.size(), std::move(removed)});
   };
 
-  selection.tokens = tokenize(sentence, options.tokenizer, vocabulary_of(grammar));
-  const Readings readings = look_up(grammar, selection.tokens);
   selection.unknown = unknown_tokens(grammar, selection.tokens, readings);
   selection.tuples = place_tuples(grammar, selection.tokens, readings, budget);
   finish("look-up", {});
+  if (filter) finish("top trees", keep_tuples(selection, filter(selection)));
 
   // The filters need no features, and cost less than unifying what they remove.
   if (options.span_filter) finish("span filter", keep_tuples(selection, fit_spans(selection, budget)));

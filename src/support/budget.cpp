@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <chrono>
+#include <ctime>
 
 namespace tulipa {
 
@@ -21,6 +22,12 @@ void Budget::check(std::size_t bytes_in_use) const {
   if (seconds_ > 0 && now() - start_ > seconds_) {
     throw LimitReached(fmt::format("the time limit of {} s was reached (--timeout)", seconds_));
   }
+}
+
+double thread_seconds() {
+  timespec time{};
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) / 1e9;
 }
 
 }  // namespace tulipa

@@ -46,5 +46,7 @@ class Budget {
 
 /// Seconds on a steady clock.
 double now();
+/// The processor time that this thread has used. Asking is a system call.
+double thread_seconds();
 
 }  // namespace tulipa

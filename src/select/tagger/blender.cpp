@@ -1,16 +1,16 @@
 #include "select/tagger/blender.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "support/unicode.hpp"
 
 namespace tulipa {
 namespace {
 
-bool allows(const TreeGrammar& grammar, const TagMap& map, const std::string& tag, const Reading& reading) {
-  const Morph& morph = *reading.morph;
+bool allows(const TreeGrammar& grammar, const TagMap& map, const Tag& tag, const Morph& morph) {
   const Symbol name = morph.tag == Symbol::none ? morph.category : morph.tag;
-  return name == Symbol::none || map.allows(tag, grammar.symbols[name]);
+  return name == Symbol::none || map.allows(tag.name, grammar.symbols[name]);
 }
 
 std::vector<Reading> readings_of(const TreeGrammar& grammar, const std::string& form) {
@@ -19,14 +19,15 @@ std::vector<Reading> readings_of(const TreeGrammar& grammar, const std::string& 
 
 /// The readings that `tag` allows of the word in lower case, or else of the tag's model words.
 std::vector<Reading> suggestions(const TreeGrammar& grammar, const TagMap& map, const Token& token,
-                                 const std::string& tag) {
+                                 const Tag& tag) {
   std::vector<Reading> found = readings_of(grammar, lower_case(token.text));
-  std::erase_if(
-      found, [&](const Reading& reading) { return reading.guessed || !allows(grammar, map, tag, reading); });
+  std::erase_if(found, [&](const Reading& reading) {
+    return reading.guessed || !allows(grammar, map, tag, *reading.morph);
+  });
   if (!found.empty()) return found;
-  for (const std::string& model : map.models(tag)) {
+  for (const std::string& model : map.models(tag.name)) {
     for (Reading& reading : readings_of(grammar, model)) {
-      if (!allows(grammar, map, tag, reading)) continue;
+      if (!allows(grammar, map, tag, *reading.morph)) continue;
       // It is a word of its own, so it has no part in the model's idioms.
       reading.lemma = Symbol::none;
       reading.guessed = true;
@@ -43,9 +44,9 @@ void add_suggested_readings(const TreeGrammar& grammar, const TagMap& map, const
                             const TokenTags& tags, Readings& readings) {
   for (std::size_t token = 0; token < tokens.size(); ++token) {
     std::vector<Reading>& own = readings[token];
-    for (const std::string& tag : tags[token]) {
+    for (const Tag& tag : tags[token]) {
       const auto is_listed = [&](const Reading& reading) {
-        return !reading.guessed && allows(grammar, map, tag, reading);
+        return !reading.guessed && allows(grammar, map, tag, *reading.morph);
       };
       if (std::ranges::any_of(own, is_listed)) continue;
       for (Reading& reading : suggestions(grammar, map, tokens[token], tag)) {
@@ -62,12 +63,32 @@ bool remove_unlikely_readings(const TreeGrammar& grammar, const TagMap& map, con
   for (std::size_t token = 0; token < readings.size(); ++token) {
     const auto is_unlikely = [&](const Reading& reading) {
       return std::ranges::none_of(tags[token],
-                                  [&](const std::string& tag) { return allows(grammar, map, tag, reading); });
+                                  [&](const Tag& tag) { return allows(grammar, map, tag, *reading.morph); });
     };
     if (!std::ranges::all_of(readings[token], is_unlikely))
       removed |= std::erase_if(readings[token], is_unlikely) > 0;
   }
   return removed;
+}
+
+double doubt(const TreeGrammar& grammar, const TagMap& map, const TokenTags& tags,
+             const AnchoredTuple& anchored) {
+  constexpr double kNotAllowed = 2 * kMostDoubt;
+  double least = HUGE_VAL;
+  for (const Variant& variant : anchored.variants) {
+    double sum = 0;
+    auto morph = variant.morphs.begin();
+    for (const Word& word : anchored.words) {
+      if (!word.anchor || morph == variant.morphs.end()) continue;
+      const std::vector<Tag>& own = tags[word.token];
+      const auto tag =
+          std::ranges::find_if(own, [&](const Tag& each) { return allows(grammar, map, each, **morph); });
+      if (!own.empty()) sum += tag == own.end() ? kNotAllowed : tag->doubt;
+      ++morph;
+    }
+    least = std::min(least, sum);
+  }
+  return least;
 }
 
 }  // namespace tulipa

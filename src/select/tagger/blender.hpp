@@ -18,4 +18,9 @@ void add_suggested_readings(const TreeGrammar& grammar, const TagMap& map, const
 bool remove_unlikely_readings(const TreeGrammar& grammar, const TagMap& map, const TokenTags& tags,
                               Readings& readings);
 
+/// How much less likely the tags make the readings of a tuple's anchors than their best, as a natural
+/// logarithm.
+double doubt(const TreeGrammar& grammar, const TagMap& map, const TokenTags& tags,
+             const AnchoredTuple& anchored);
+
 }  // namespace tulipa

@@ -159,19 +159,19 @@ class Tagger::Trellis {
     add({{0, 0}});
   }
 
-  std::vector<Tagging> search(std::size_t most) {
+  std::vector<TagSequence> search(std::size_t most) {
     const std::uint32_t last = columns_.size() - 1;
     for (std::uint32_t before = 0; before < columns_[last - 1].size(); ++before) {
       push({last, before, 0, kNone, 0});
     }
-    std::vector<Tagging> found;
+    std::vector<TagSequence> found;
     while (found.size() < most && !agenda_.empty()) {
       budget_.tick([&] { return bytes_of(paths_); });
       const std::uint32_t index = std::get<2>(agenda_.top());
       agenda_.pop();
       const Path path = paths_[index];
       if (path.column == 1) {
-        found.push_back(tagging_of(index));
+        found.push_back(sequence_of(index));
         continue;
       }
       for (std::uint32_t first = 0; first < columns_[path.column - 2].size(); ++first) {
@@ -226,12 +226,12 @@ class Tagger::Trellis {
     paths_.push_back(path);
   }
 
-  Tagging tagging_of(std::uint32_t start) const {
-    Tagging tagging{{}, paths_[start].cost / kCostUnit};
+  TagSequence sequence_of(std::uint32_t start) const {
+    TagSequence sequence{{}, paths_[start].cost / kCostUnit};
     for (auto at = paths_[start].rest; paths_[at].rest != kNone; at = paths_[at].rest) {
-      tagging.tags.push_back(tagger_.tags_[columns_[paths_[at].column][paths_[at].own].tag]);
+      sequence.tags.push_back(tagger_.tags_[columns_[paths_[at].column][paths_[at].own].tag]);
     }
-    return tagging;
+    return sequence;
   }
 
   const Tagger& tagger_;
@@ -244,8 +244,8 @@ class Tagger::Trellis {
   std::priority_queue<Entry, std::vector<Entry>, std::greater<>> agenda_;
 };
 
-std::vector<Tagging> Tagger::best(std::span<const std::string> words, std::size_t most,
-                                  Budget& budget) const {
+std::vector<TagSequence> Tagger::best(std::span<const std::string> words, std::size_t most,
+                                      Budget& budget) const {
   if (tags_.size() < 2) return {};
   return Trellis{*this, words, budget}.search(most);
 }

@@ -17,7 +17,7 @@
 
 namespace tulipa {
 
-struct Tagging {
+struct TagSequence {
   /// One for each word.
   std::vector<std::string> tags;
   /// The negative natural logarithm of its probability, up to a constant of the sentence.
@@ -30,7 +30,7 @@ class Tagger {
   explicit Tagger(const TagCounts& counts);
 
   /// At most `most` sequences, best first.
-  std::vector<Tagging> best(std::span<const std::string> words, std::size_t most, Budget& budget) const;
+  std::vector<TagSequence> best(std::span<const std::string> words, std::size_t most, Budget& budget) const;
 
   bool knows(const std::string& word) const;
 

@@ -7,22 +7,21 @@
 namespace tulipa {
 namespace {
 
-/// A sequence counts only if the best is at most e^kBeam times as likely.
-constexpr double kBeam = 5;
 constexpr std::string_view kNot = "n't";
 
 bool is_not(std::string_view word) {
   return lower_case(plain_quotes(word)) == kNot;
 }
 
-void add_tag(std::vector<std::string>& tags, std::string_view tag) {
-  if (!tag.empty() && std::ranges::find(tags, tag) == tags.end()) tags.emplace_back(tag);
+void add_tag(std::vector<Tag>& tags, std::string_view name, double doubt = 0) {
+  if (!name.empty() && std::ranges::find(tags, name, &Tag::name) == tags.end())
+    tags.push_back({std::string{name}, doubt});
 }
 
 }  // namespace
 
-TokenTags tag_tokens(const Tagger& tagger, std::span<const Token> tokens, std::size_t sequences,
-                     Budget& budget) {
+void add_missing_tags(const Tagger& tagger, std::span<const Token> tokens, std::size_t sequences,
+                      TokenTags& tags, Budget& budget) {
   std::vector<std::string> words;
   std::vector<std::size_t> word_of_token;
   for (const Token& token : tokens) {
@@ -33,15 +32,20 @@ TokenTags tag_tokens(const Tagger& tagger, std::span<const Token> tokens, std::s
     words.push_back(split ? word.substr(0, word.size() - kNot.size()) : word);
     if (split) words.emplace_back(kNot);
   }
-  TokenTags tags(tokens.size());
-  const std::vector<Tagging> taggings = tagger.best(words, sequences, budget);
-  for (const Tagging& tagging : taggings) {
-    if (tagging.cost > taggings.front().cost + kBeam) break;
-    for (std::size_t token = 0; token < tokens.size(); ++token) {
-      add_tag(tags[token], tagging.tags[word_of_token[token]]);
+  const std::vector<TagSequence> best = tagger.best(words, sequences, budget);
+  for (std::size_t token = 0; token < tokens.size(); ++token) {
+    if (!tags[token].empty()) continue;
+    for (const TagSequence& sequence : best) {
+      const double doubt = sequence.cost - best.front().cost;
+      if (doubt <= kMostDoubt) add_tag(tags[token], sequence.tags[word_of_token[token]], doubt);
     }
   }
-  return tags;
+}
+
+TaggedText TaggedText::of(std::span<const std::string> words, std::span<const std::string> tags) {
+  TaggedText text{{words.begin(), words.end()}, TokenTags(words.size())};
+  for (std::size_t word = 0; word < tags.size(); ++word) add_tag(text.tags[word], tags[word]);
+  return text;
 }
 
 TaggedText TaggedText::read(std::string_view line) {
@@ -53,7 +57,7 @@ TaggedText TaggedText::read(std::string_view line) {
     const std::size_t slash = chunk.rfind('/');
     const bool tagged = slash != std::string_view::npos && slash > 0;
     text.words.emplace_back(tagged ? chunk.substr(0, slash) : chunk);
-    std::vector<std::string>& tags = text.tags.emplace_back();
+    std::vector<Tag>& tags = text.tags.emplace_back();
     for (std::size_t begin = slash + 1; tagged && begin < chunk.size();) {
       const std::string_view tag = chunk.substr(begin, chunk.find('|', begin) - begin);
       add_tag(tags, tag);
@@ -69,15 +73,22 @@ std::string TaggedText::write() const {
     std::string word = words[at];
     std::ranges::replace(word, ' ', '_');
     line += (at == 0 ? "" : " ") + word;
-    for (const std::string& tag : tags[at]) line += (&tag == tags[at].data() ? '/' : '|') + tag;
+    for (const Tag& tag : tags[at]) line += (&tag == tags[at].data() ? '/' : '|') + tag.name;
     if (tags[at].empty() && word.find('/', 1) != std::string::npos) line += '/';
   }
   return line;
 }
 
-std::string running_text(std::span<const std::string> words) {
+std::string TaggedText::plain(Tokenizer tokenizer) const {
+  const auto is_hyphen = [&](std::size_t at) {
+    return words[at] == "-" && !tags[at].empty() && tags[at][0].name == "HYPH";
+  };
   std::string text;
-  for (const std::string& word : words) text += (text.empty() || is_not(word) ? "" : " ") + word;
+  for (std::size_t at = 0; at < words.size(); ++at) {
+    const bool joined = at == 0 || (tokenizer == Tokenizer::standard &&
+                                    (is_not(words[at]) || is_hyphen(at) || is_hyphen(at - 1)));
+    text += (joined ? "" : " ") + words[at];
+  }
   return text;
 }
 
@@ -109,8 +120,9 @@ TokenTags tags_of_tokens(const TaggedText& text, std::span<const Token> tokens) 
   TokenTags tags;
   std::uint32_t done = 0;
   for (const WordRange& range : align(tokens, text.words)) {
-    tags.push_back(range.begin >= done && range.begin < range.end ? text.tags[range.begin]
-                                                                  : TokenTags::value_type{});
+    const bool one_word =
+        range.end == range.begin + 1 || (range.end == range.begin + 2 && is_not(text.words[range.begin + 1]));
+    tags.push_back(range.begin >= done && one_word ? text.tags[range.begin] : std::vector<Tag>{});
     done = range.end;
   }
   return tags;

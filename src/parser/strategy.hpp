@@ -1,0 +1,39 @@
+// How a sentence is tried with a wide-coverage grammar: first with the readings that its tags allow and the
+// most frequent trees, on failure with more, and at last as fragments. With no such option there is one
+// attempt.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+
+#include "forest/ranking/heuristics.hpp"
+#include "parser/analysis.hpp"
+#include "select/tagger/blender.hpp"
+
+namespace tulipa {
+
+/// Fills in an analysis from its selection: the forests and the count.
+using SelectionParser = std::function<void(Analysis&, Budget&)>;
+
+/// Immutable, so threads may share it.
+class Strategy {
+ public:
+  /// Reads the files that the options name. Throws Error.
+  Strategy(const LoadedGrammar& grammar, const Options& options);
+
+  /// `analysis` has its grammar, options and sentence.
+  void run(Analysis& analysis, const Axiom& axiom, Budget& budget, const SelectionParser& parse) const;
+
+ private:
+  class Attempts;
+
+  std::shared_ptr<const Ranking> ranking_;
+  std::optional<Tagger> tagger_;
+  std::optional<TagMap> tag_map_;
+};
+
+/// The grammar's own statistics and the built-in weights, or the files that the options name.
+Ranking load_ranking(const LoadedGrammar& grammar, const Options& options);
+
+}  // namespace tulipa
