@@ -153,13 +153,20 @@ void ByteSource::check_size(std::size_t size) const {
 /// A file that unzips to suspiciously much is measured first, so that it is refused before its reader has
 /// filled the memory.
 void ByteSource::check_ahead() {
-  constexpr std::size_t kSuspectSize = std::size_t{8} << 20U;
-  constexpr std::size_t kSuspectRatio = 64;
+  constexpr std::size_t kSuspectSize = std::size_t{2} << 20U;
+  constexpr std::size_t kSuspectRatio = 128;
+  constexpr std::size_t kBestRatio = 1032;
   if (!may_check_ahead_ || handed_out_ < kSuspectSize || limit_ == SIZE_MAX) return;
   const std::size_t ratio = handed_out_ / (stored_read_ - stored_.size());
   if (ratio < kSuspectRatio && ratio * stored_size_ < limit_ / 2) return;
   may_check_ahead_ = false;
   ByteSource again{name_, limit_};
+  // The last four bytes give the size, but modulo 2^32 and of the last member only.
+  std::array<unsigned char, 4> last{};
+  if (pread(again.file_->number, last.data(), last.size(), stored_size_ - last.size()) > 0) {
+    check_size(std::min(stored_size_ * kBestRatio,
+                        std::size_t{last[3]} << 24U | last[2] << 16U | last[1] << 8U | last[0]));
+  }
   again.may_check_ahead_ = false;
   while (!again.read().empty()) continue;
 }

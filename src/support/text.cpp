@@ -73,6 +73,32 @@ bool may_be_accident(std::string_view line) {
   return true;
 }
 
+/// Whether a line that is not valid UTF-8 is that all the same, but for a few stray bytes.
+bool is_mostly_utf8(std::string_view line) {
+  std::size_t evidence = 0;
+  std::size_t strays = 0;
+  for (std::size_t at = 0; at < line.size();) {
+    const std::size_t start = at;
+    if (next_character(line, at) < 0x80) continue;
+    // These start the accented letters and typographic signs of UTF-8, and hardly stand so in Windows-1252.
+    const bool typical = "\xC2\xC3\xE2"sv.find(line[start]) != kNowhere;
+    if (at - start == 1) ++strays;
+    if (at - start > 1) evidence += typical ? 2 : 1;
+  }
+  return strays > 0 && evidence > strays;
+}
+
+std::string convert_strays(std::string_view line, Recoder& recoder) {
+  std::string text;
+  for (std::size_t at = 0; at < line.size();) {
+    const std::size_t start = at;
+    next_character(line, at);
+    const std::string_view character = line.substr(start, at - start);
+    text += is_utf8(character) ? std::string{character} : recoder.convert_line(character);
+  }
+  return text;
+}
+
 bool contains(std::string_view text, char byte) {
   return text.find(byte) != kNowhere;
 }
@@ -197,6 +223,8 @@ struct TextReader::State {
         continue;
       }
       decode({raw.data(), size});
+      // Fixed-width exports pad with zeros, and one bad line must not end a corpus.
+      if (use == Use::corpus && contains(piece, '\0')) std::ranges::replace(piece, '\0', ' ');
       raw.erase(0, size);
     }
   }
@@ -236,7 +264,9 @@ struct TextReader::State {
     } catch (const Error& error) {
       fail(1, error.what());
     }
-    piece += normalise(legacy->convert_line(line));
+    const bool mixed = legacy_name == kWindows1252 && is_mostly_utf8(line);
+    if (mixed && first_utf8_line == 0) first_utf8_line = lines + 1;
+    piece += normalise(mixed ? convert_strays(line, *legacy) : legacy->convert_line(line));
   }
 };
 
@@ -285,7 +315,7 @@ std::string TextReader::note() const {
   if (state.first_legacy_line == 0) return {};
   std::string note = "not UTF-8, so read as " + state.legacy_name;
   if (state.first_utf8_line != 0) {
-    note += "; the file mixes encodings, for line " + std::to_string(state.first_utf8_line) + " is UTF-8";
+    note += "; the file mixes encodings, for line " + std::to_string(state.first_utf8_line) + " has UTF-8";
   }
   return located(name(), state.first_legacy_line, 0, note);
 }

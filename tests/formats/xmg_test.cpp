@@ -193,6 +193,13 @@ TEST_CASE("XML: nesting is limited") {
   CHECK(error_in(nested(xml::kMaxDepth - 3)) == Contains("deeper than the limit of 1000"));
 }
 
+TEST_CASE("XML: the attributes of a tag are limited") {
+  std::string attributes;
+  for (int count = 0; count < 100'000; ++count) attributes += " a" + std::to_string(count) + "=''";
+  CHECK(error_in(mcgrammar("<entry" + attributes + "/>")) ==
+        "g.xml:2:1: a tag passes the limit of 1000 attributes");
+}
+
 TEST_CASE("XML: a file's own entities are expanded, within a limit") {
   const auto with = [](const std::string& declarations, const std::string& word) {
     return "<!DOCTYPE mcgrammar [" + declarations + "]>" + mcgrammar(tree_over(node("lex", cat(word))));

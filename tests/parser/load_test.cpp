@@ -86,7 +86,8 @@ TEST_CASE("loading tells of missing lexicons and families, and of like warnings 
   CHECK(said(load_grammar_text({trees()})) == Contains("no lemma lexicon is beside it"));
   const std::string lemmas = "*ENTRY: a\n*CAT: v\n*FAM: Verv\n*ENTRY: b\n*CAT: v\n*FAM: X Verv Y";
   CHECK(said(load_grammar_text({trees(), lemmas, kMorphs})) ==
-        "lemmas:1:1: warning: 'a' selects the family 'Verv', which has no tree (and 2 more; 'tulipa check' "
+        "lemmas:1:1: warning: 'a' selects the family 'Verv', which has no tree; did you mean 'Verb'? (and 2 "
+        "more; 'tulipa check' "
         "lists them)\n");
   CHECK(said(load_grammar_text({trees(), kLemmas, "g\xE9 go [pos=v]"})) ==
         "morphs:1: not UTF-8, so read as Windows-1252\n");

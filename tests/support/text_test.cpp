@@ -107,8 +107,10 @@ TEST_CASE("a guess at the encoding is reported") {
   };
   CHECK(note_on("a\nü\n").empty());
   CHECK(note_on("a\n\xFC\n") == "file:2: not UTF-8, so read as Windows-1252");
-  CHECK(note_on("ü\n\xFC\n") == Contains("mixes encodings, for line 1 is UTF-8"));
+  CHECK(note_on("ü\n\xFC\n") == Contains("mixes encodings, for line 1 has UTF-8"));
   CHECK(decoded("ü\n\xFC\n") == "ü\nü\n");
+  CHECK(decoded("für caf\xE9") == "für café");
+  CHECK(decoded("\x84\xD6\x93") == "„Ö“");
   // The second line happens to be valid UTF-8.
   CHECK(decoded("\xFC\nFu\xDF\x85\n") == "ü\nFuß…\n");
 }
@@ -163,9 +165,9 @@ TEST_CASE("what is peeked at is read again") {
 }
 
 TEST_CASE("a corpus comes line by line, and one long line does not end it") {
-  const auto lines = lines_of("a b\r\n\n" + std::string(3 * kMaxLineBytes, 'x') + "\nlast");
+  const auto lines = lines_of("one\0two three\r\n\n"s + std::string(3 * kMaxLineBytes, 'x') + "\nlast");
   REQUIRE(lines.size() == 4);
-  CHECK(lines[0].text == "a b");
+  CHECK(lines[0].text == "one two three");
   CHECK(lines[1].text.empty());
   CHECK(lines[2].too_long);
   CHECK(lines[2].text.size() == kMaxLineBytes);

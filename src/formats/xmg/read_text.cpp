@@ -200,6 +200,8 @@ class LemmaReader {
                               field));
     }
     in_.expect(":", "after the name of the field");
+    // It may be empty: a word that only ever is a co-anchor selects nothing.
+    has_family_ = has_family_ || field == "FAM";
     while (in_.next_line() && !in_.sees("*")) {
       if (!in_.accept(",") && !in_.accept(";")) read_item(field);
     }
@@ -211,7 +213,6 @@ class LemmaReader {
       category_ = symbols_.intern(in_.word("a category", "%"));
     } else if (field == "FAM") {
       lexicon_.add_family(in_.word("a family", ",;%"));
-      has_family_ = true;
     } else if (field == "SEM") {
       const std::string_view name = in_.word("a semantic class", kValueEnds);
       lexicon_.add_semantics(name, in_.sees("[") ? in_.structure() : in_.workspace.structure());

@@ -7,6 +7,7 @@
 #include "formats/xmg/tuple_reader.hpp"
 #include "formats/xmg/xmg.hpp"
 #include "formats/xml/records.hpp"
+#include "support/nearest.hpp"
 
 namespace tulipa::xmg {
 
@@ -131,13 +132,20 @@ void read_xml(TextReader& text, TreeGrammar& grammar, BareLeaves bare_leaves) {
 }
 
 void warn_of_missing_families(TreeGrammar& grammar) {
+  // A lexicon for another grammar would otherwise cost the product of their families.
+  constexpr std::size_t kMostHints = 100;
   std::unordered_set<Symbol> reported;
   for (const LemmaEntry& entry : grammar.lexicon.entries) {
     for (const Symbol family : entry.usage->families) {
       if (grammar.families.contains(family) || !reported.insert(family).second) continue;
-      grammar.warnings.push_back({Warning::Kind::missing_family, entry.position,
-                                  fmt::format("'{}' selects the family '{}', which has no tree",
-                                              grammar.symbols[entry.lemma], grammar.symbols[family])});
+      Nearest nearest{grammar.symbols[family]};
+      if (reported.size() <= kMostHints) {
+        for (const auto& known : grammar.families) nearest.consider(grammar.symbols[known.first]);
+      }
+      grammar.warnings.push_back(
+          {Warning::Kind::missing_family, entry.position,
+           fmt::format("'{}' selects the family '{}', which has no tree{}", grammar.symbols[entry.lemma],
+                       grammar.symbols[family], nearest.hint())});
     }
   }
 }

@@ -23,6 +23,8 @@ namespace {
 using xercesc::XMLUni;
 using Utf16 = std::basic_string_view<XMLCh>;
 
+constexpr std::size_t kMaxAttributes = 1000;
+
 std::string to_utf8(Utf16 text) {
   const xercesc::TranscodeToStr bytes{text.data(), text.size(), "UTF-8"};
   return {reinterpret_cast<const char*>(bytes.str()), bytes.length()};
@@ -48,6 +50,12 @@ class Handler final : public xercesc::DefaultHandler {
       placing_errors([this] { entities_.read(unread_); });
     }
     size = unread_.copy(buffer, size);
+    // Xerces takes quadratic time over the attributes of one tag, so a huge one must not reach it.
+    const std::string_view block{buffer, size};
+    quotes_ = block.find('<') == block.npos
+                  ? quotes_ + std::ranges::count(block, '"') + std::ranges::count(block, '\'')
+                  : 0;
+    check_attributes(quotes_ / 2);
     unread_.remove_prefix(size);
     return size;
   }
@@ -60,6 +68,7 @@ class Handler final : public xercesc::DefaultHandler {
 
   void startElement(const XMLCh*, const XMLCh*, const XMLCh* name, const xercesc::Attributes& list) override {
     if (++depth_ > kMaxDepth) fail("elements nest deeper than the limit of " + std::to_string(kMaxDepth));
+    check_attributes(list.getLength());
     if (open_.empty()) clear();
     Record::Tag tag{.name = store(name), .line = line_ + skipped_lines_, .column = column_};
     advance();
@@ -130,6 +139,11 @@ class Handler final : public xercesc::DefaultHandler {
     }
   }
 
+  void check_attributes(std::size_t count) const {
+    if (count > kMaxAttributes)
+      fail("a tag passes the limit of " + std::to_string(kMaxAttributes) + " attributes");
+  }
+
   bool in_leaf() const { return !open_.empty() && open_.back() + 1 == record_.tags.size(); }
 
   void clear() {
@@ -165,6 +179,8 @@ class Handler final : public xercesc::DefaultHandler {
   const std::function<void(Element)>& visit_;
   std::string_view unread_;
   EntityBudget entities_;
+  /// The quotation marks in the blocks since the last one with a `<`.
+  std::size_t quotes_ = 0;
 
   const xercesc::Locator* locator_ = nullptr;
   std::uint32_t skipped_lines_ = 0;
