@@ -87,6 +87,14 @@ void add_jobs_flag(FlagTable& flags, std::size_t& jobs) {
             });
 }
 
+void add_feature_flags(FlagTable& flags, ExportOptions& options) {
+  flags.toggle("--features", "show the nodes' features in text and pictures", options.features)
+      .add("--only-features LIST", "show only these, such as case,agr", [&](const std::string& names) {
+        options.features = true;
+        options.only_features = read_list(names);
+      });
+}
+
 void OutputFlags::add_to(FlagTable& flags) {
   flags.group("Output")
       .text("-o,--output FILE", "write to FILE, which is replaced only once all is written", path)

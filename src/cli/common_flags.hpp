@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "cli/flags.hpp"
+#include "export/options.hpp"
 #include "support/output_file.hpp"
 #include "tulipa/tulipa.hpp"
 
@@ -28,6 +29,9 @@ void add_parser_flags(FlagTable& flags, Options& options);
 
 /// `--jobs`, whose default is the number of cores that this process may use.
 void add_jobs_flag(FlagTable& flags, std::size_t& jobs);
+
+/// `--features` and `--only-features`.
+void add_feature_flags(FlagTable& flags, ExportOptions& options);
 
 /// `-o` and `--color`.
 class OutputFlags {

@@ -57,8 +57,8 @@ int run_draw(const Arguments& arguments, Console& console) {
   flags
       .choice("--format", "the format (default: text)", write,
               {{"text", nullptr}, {"svg", write_svg}, {"latex", write_latex}, {"dot", write_dot}})
-      .toggle("--features", "show each node's top and bottom", options.features)
       .operands(names);
+  add_feature_flags(flags, options);
   if (!flags.read(arguments, console)) return 0;
 
   const Grammar grammar = grammar_flags.load(console);
@@ -67,6 +67,7 @@ int run_draw(const Arguments& arguments, Console& console) {
   Page page;
   for (const Tuple* tuple : choose(*grammar->trees, names)) {
     for (Figure& figure : tuple_figures(grammar->trees->symbols, *tuple, options.features)) {
+      choose_features(figure, options);
       page.figures.push_back(std::move(figure));
     }
   }

@@ -8,6 +8,7 @@
 
 #include "cli/commands.hpp"
 #include "support/nearest.hpp"
+#include "support/unicode.hpp"
 #include "tulipa/error.hpp"
 
 namespace tulipa {
@@ -26,12 +27,6 @@ std::vector<std::string> split_at(std::string_view text, char separator) {
     }
   }
   return parts;
-}
-
-std::string join(const std::vector<std::string>& parts) {
-  std::string text;
-  for (const std::string& part : parts) text.append(text.empty() ? "" : ", ").append(part);
-  return text;
 }
 
 /// `line` with `help` wrapped in the column beside it.
@@ -56,6 +51,12 @@ bool read_number(std::string_view text, Number& number) {
 
 }  // namespace
 
+std::string join(const std::vector<std::string>& parts) {
+  std::string text;
+  for (const std::string& part : parts) text.append(text.empty() ? "" : ", ").append(part);
+  return text;
+}
+
 std::size_t read_count(std::string_view text) {
   std::size_t count = 0;
   if (!read_number(text, count))
@@ -69,6 +70,15 @@ double read_amount(std::string_view text) {
     throw Error(fmt::format("'{}' is not a number of 0 or more, such as 2 or 0.5", text));
   }
   return amount;
+}
+
+std::vector<std::string> read_list(std::string_view text) {
+  std::vector<std::string> items = split_at(normalise(text), ',');
+  for (std::string& item : items) {
+    item = std::string(trim(item));
+    if (item.empty()) throw Error(fmt::format("the list '{}' has an empty item", text));
+  }
+  return items;
 }
 
 std::size_t read_choice(std::string_view text, const std::vector<std::string>& choices) {

@@ -20,9 +20,14 @@
 
 namespace tulipa {
 
+/// `a, b, c`.
+std::string join(const std::vector<std::string>& parts);
+
 /// These throw Error.
 std::size_t read_count(std::string_view text);
 double read_amount(std::string_view text);
+/// The items between commas.
+std::vector<std::string> read_list(std::string_view text);
 /// The index of `text`.
 std::size_t read_choice(std::string_view text, const std::vector<std::string>& choices);
 

@@ -1,8 +1,6 @@
 // The flags of the parse command that say where sentences come from and how results look.
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "cli/parse_run.hpp"
 #include "export/figure.hpp"
 
@@ -15,9 +13,10 @@ std::string format_names() {
   return names;
 }
 
-std::string view_names() {
-  std::string names;
-  for (const auto& view : kViewNames) names.append(names.empty() ? "" : ", ").append(view.first);
+std::vector<std::string> view_names() {
+  std::vector<std::string> names;
+  names.reserve(kViewNames.size());
+  for (const auto& view : kViewNames) names.emplace_back(view.first);
   return names;
 }
 
@@ -33,14 +32,8 @@ std::size_t read_max_parses(std::string_view text) {
 
 std::vector<View> read_views(std::string_view text) {
   std::vector<View> views;
-  for (std::size_t start = 0; start <= text.size();) {
-    const std::size_t end = std::min(text.find(',', start), text.size());
-    const std::string_view name = trim(text.substr(start, end - start));
-    const auto* found = std::find_if(kViewNames.begin(), kViewNames.end(),
-                                     [&](const auto& view) { return view.first == name; });
-    if (found == kViewNames.end()) throw Error(fmt::format("'{}' is not one of {}", name, view_names()));
-    views.push_back(found->second);
-    start = end + 1;
+  for (const std::string& name : read_list(text)) {
+    views.push_back(kViewNames.at(read_choice(name, view_names())).second);
   }
   return views;
 }
@@ -78,10 +71,11 @@ void add_format_flags(FlagTable& flags, ParseRun& run) {
       .toggle("--count", "print only COUNT<TAB>SENTENCE", run.count_only)
       .add("--max-parses N|all", "how many parses to print (default: 10 in text, else 1000)",
            [&](const std::string& most) { run.max_parses = read_max_parses(most); })
-      .add("--show LIST", "what text and pictures show of a parse, with commas between: " + view_names(),
+      .add("--show LIST",
+           "what text and pictures show of a parse, with commas between: " + join(view_names()),
            [&](const std::string& names) { run.export_options.views = read_views(names); })
-      .toggle("--features", "show the nodes' features in text and pictures", run.export_options.features)
       .toggle("--stats", "print the time and size of each phase on stderr", run.stats);
+  add_feature_flags(flags, run.export_options);
   run.output.add_to(flags);
   run.before_loading.emplace_back([&] {
     if (run.count_only && !run.format->reports_count) {

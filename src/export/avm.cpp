@@ -42,6 +42,20 @@ std::string to_text(const Avm& avm) {
   return text;
 }
 
+Avm only_features(const Avm& avm, std::span<const std::string> names) {
+  Avm kept;
+  std::vector<std::uint32_t> places(avm.size(), kNone);
+  for (std::uint32_t index = 0; index < avm.size(); ++index) {
+    const AvmEntry& entry = avm[index];
+    if (entry.parent == 0 && std::find(names.begin(), names.end(), entry.feature) == names.end()) continue;
+    if (index != 0 && places[entry.parent] == kNone) continue;
+    places[index] = kept.size();
+    kept.push_back(entry);
+    if (index != 0) kept.back().parent = places[entry.parent];
+  }
+  return kept.size() > 1 ? kept : Avm{};
+}
+
 AvmMaker::AvmMaker(const Workspace& workspace, const Symbols& symbols, std::vector<Value> roots)
     : workspace_(&workspace),
       symbols_(&symbols),

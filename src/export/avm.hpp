@@ -26,6 +26,7 @@ struct AvmEntry {
 
   /// `sg`, `acc|nom` or `?1`; empty for a structure or a reference.
   std::string leaf_text() const;
+  bool operator==(const AvmEntry&) const = default;
 };
 
 /// In pre-order, with features in the order of their names. No entries is nothing to show.
@@ -33,6 +34,9 @@ using Avm = std::vector<AvmEntry>;
 
 /// On one line, in the notation of features/print.hpp.
 std::string to_text(const Avm& avm);
+
+/// With only these features of its root; nothing if it has none of them.
+Avm only_features(const Avm& avm, std::span<const std::string> names);
 
 /// Makes the matrices of one parse or one tuple, with one numbering of variables and tags.
 class AvmMaker {

@@ -36,7 +36,10 @@ void hang_empty_word(Figure& figure) {
 void add_features(FigureNode& drawn, const Workspace& workspace, AvmMaker& avms, Value top, Value bottom) {
   drawn.top = avms.make(top, AvmMaker::Detail::brief);
   drawn.open = drawn.mark != Mark::substitution && workspace.resolve(top) != workspace.resolve(bottom);
-  if (drawn.open) drawn.bottom = avms.make(bottom, AvmMaker::Detail::brief);
+  if (!drawn.open) return;
+  Avm below = avms.make(bottom, AvmMaker::Detail::brief);
+  drawn.open = below != drawn.top;
+  if (drawn.open) drawn.bottom = std::move(below);
 }
 
 /// Draws the trees of one tuple, with one numbering of its variables.
@@ -151,7 +154,7 @@ void add_elementary_figures(ParseView& parse, bool features, std::vector<Figure>
 }  // namespace
 
 std::string_view mark_text(Mark mark) {
-  static constexpr std::array kTexts{"", "↓", "*", "◇", "◇"};
+  static constexpr std::array kTexts{"", "↓", "*", "◊", "◊"};
   return kTexts.at(static_cast<std::size_t>(mark));
 }
 
@@ -212,6 +215,14 @@ std::vector<Figure> tuple_figures(const Selection& selection, const AnchoredTupl
       .draw(words);
 }
 
+void choose_features(Figure& figure, const ExportOptions& options) {
+  if (options.only_features.empty()) return;
+  for (FigureNode& node : figure.nodes) {
+    node.top = only_features(node.top, options.only_features);
+    node.bottom = only_features(node.bottom, options.only_features);
+  }
+}
+
 std::vector<Figure> figures(ParseView& parse, const ExportOptions& options) {
   std::vector<Figure> all;
   for (const View view : options.views) {
@@ -230,6 +241,7 @@ std::vector<Figure> figures(ParseView& parse, const ExportOptions& options) {
         break;
     }
   }
+  for (Figure& figure : all) choose_features(figure, options);
   return all;
 }
 

@@ -27,17 +27,17 @@ struct FigureNode {
   std::string subscript;
   /// Below the label: the words of an elementary tree in a derivation.
   std::string words;
-  /// A closed node has only a top.
+  /// Where top and bottom are alike, there is only a top.
   Avm top;
   Avm bottom;
-  /// Whether top and bottom are distinct, so that it matters which one is shown.
+  /// Whether top and bottom differ, so that it matters which one is shown.
   bool open = false;
   /// Of the edge from the parent.
   Operation operation = Operation::none;
   std::string address;
 };
 
-/// `↓`, `*`, `◇` or nothing.
+/// `↓`, `*`, `◊` or nothing.
 std::string_view mark_text(FigureNode::Mark mark);
 
 /// A tree, lines of text, or a tree with lines below it.
@@ -67,6 +67,9 @@ std::vector<Figure> tuple_figures(const Symbols& symbols, const Tuple& tuple, bo
 /// Likewise, with its words and with the features that anchoring gave that variant.
 std::vector<Figure> tuple_figures(const Selection& selection, const AnchoredTuple& anchored,
                                   std::uint32_t variant, bool features);
+
+/// Leaves in its matrices only `options.only_features`, if there are any.
+void choose_features(Figure& figure, const ExportOptions& options);
 
 /// What `options` asks to see of the parse. A view with nothing in it is left out.
 std::vector<Figure> figures(ParseView& parse, const ExportOptions& options);

@@ -19,6 +19,7 @@ constexpr std::size_t kDeepestMatrix = 12;
 constexpr std::string_view kPreamble = R"(\documentclass[multi=panel,border=6pt]{standalone}
 \usepackage{iftex,amsmath,forest}
 \newenvironment{panel}{}{}
+\newcommand\padded[1]{{\setlength\fboxrule{0pt}\setlength\fboxsep{1pt}\fbox{#1}}}
 \newcommand\coref[1]{{\setlength\fboxsep{1pt}\fbox{\tiny#1}}}
 % Words in other scripts than Latin need xelatex. pdflatex sets a box for each letter that it lacks.
 \ifPDFTeX
@@ -28,11 +29,11 @@ constexpr std::string_view kPreamble = R"(\documentclass[multi=panel,border=6pt]
   \newcommand\script[2]{#2}
 \else
   \usepackage{fontspec}
-  \newcommand\scriptfont[2]{\IfFontExistsTF{#2}{\fontspec{#2}[#1]}{}}
-  \newcommand\scriptOther{\scriptfont{}{DejaVu Serif}\scriptfont{}{FreeSerif}}
-  \newcommand\scriptArabic{\scriptfont{Script=Arabic}{DejaVu Sans}\scriptfont{Script=Arabic}{FreeSerif}}
-  \newcommand\scriptHebrew{\scriptfont{Script=Hebrew}{DejaVu Sans}\scriptfont{Script=Hebrew}{FreeSerif}}
-  \newcommand\scriptHan{\scriptfont{}{Noto Serif CJK SC}}
+  \newcommand\tryfont[2]{\IfFontExistsTF{#2}{\fontspec{#2}[#1]}{}}
+  \newcommand\scriptOther{\tryfont{}{DejaVu Serif}\tryfont{}{FreeSerif}}
+  \newcommand\scriptArabic{\tryfont{Script=Arabic}{DejaVu Sans}\tryfont{Script=Arabic}{FreeSerif}}
+  \newcommand\scriptHebrew{\tryfont{Script=Hebrew}{DejaVu Sans}\tryfont{Script=Hebrew}{FreeSerif}}
+  \newcommand\scriptHan{\tryfont{}{Noto Serif CJK SC}}
   \newcommand\script[2]{{\upshape\csname script#1\endcsname#2}}
 \fi
 \begin{document}
@@ -109,8 +110,8 @@ std::string node_content(const FigureNode& node) {
   if (!node.words.empty()) text += "\\\\" + italic(node.words);
   for (const auto& [name, avm] : {std::pair{"t", &node.top}, std::pair{"b", &node.bottom}}) {
     if (!avm->empty())
-      text += fmt::format("\\\\{{\\scriptsize {}${}$}}", node.open ? std::string(name) + "\\," : "",
-                          latex_avm(*avm));
+      text += fmt::format("\\\\{{\\scriptsize\\padded{{{}${}$}}}}",
+                          node.open ? std::string(name) + "\\," : "", latex_avm(*avm));
   }
   return text;
 }

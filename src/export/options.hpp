@@ -22,6 +22,8 @@ struct ExportOptions {
   /// For text and pictures: what to show of each parse, in this order, and whether nodes have their features.
   std::vector<View> views{View::derivation, View::derived, View::semantics};
   bool features = false;
+  /// If there are any, a node shows no others.
+  std::vector<std::string> only_features;
   /// For text.
   bool colour = false;
   std::size_t columns = 100;

@@ -39,19 +39,6 @@ bool is_digit(char byte) {
   return byte >= '0' && byte <= '9';
 }
 
-std::vector<std::string_view> split_at_spaces(std::string_view text) {
-  std::vector<std::string_view> chunks;
-  std::size_t begin = 0;
-  for (std::size_t at = 0; at < text.size();) {
-    const std::size_t end = at;
-    if (!is_space(next_character(text, at))) continue;
-    if (end > begin) chunks.push_back(text.substr(begin, end - begin));
-    begin = at;
-  }
-  if (begin < text.size()) chunks.push_back(text.substr(begin));
-  return chunks;
-}
-
 /// A run of letters and digits, or one mark: `...` and `--` are one each.
 struct Piece {
   std::string_view text;
@@ -258,6 +245,19 @@ class TokenList {
 };
 
 }  // namespace
+
+std::vector<std::string_view> split_at_spaces(std::string_view text) {
+  std::vector<std::string_view> chunks;
+  std::size_t begin = 0;
+  for (std::size_t at = 0; at < text.size();) {
+    const std::size_t end = at;
+    if (!is_space(next_character(text, at))) continue;
+    if (end > begin) chunks.push_back(text.substr(begin, end - begin));
+    begin = at;
+  }
+  if (begin < text.size()) chunks.push_back(text.substr(begin));
+  return chunks;
+}
 
 std::vector<Token> tokenize(std::string_view sentence, Tokenizer tokenizer, const Vocabulary& vocabulary) {
   const std::string text = normalise(sentence);

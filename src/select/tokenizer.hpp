@@ -24,6 +24,9 @@ struct Vocabulary {
   bool lowers_first_word = false;
 };
 
+/// What lies between white space.
+std::vector<std::string_view> split_at_spaces(std::string_view text);
+
 /// A token's spellings are those that the vocabulary knows, or else just its text. Throws LimitReached beyond
 /// kMaxTokens.
 std::vector<Token> tokenize(std::string_view sentence, Tokenizer tokenizer, const Vocabulary& vocabulary);
