@@ -87,6 +87,7 @@ Answer ParseRun::answer(const Line& line, std::string_view source, std::ostream&
   const Analysis analysis = analyse_or_stop(*this, line, cancelled);
   const double start = now();
   Listing listing(analysis, export_options, cancelled);
+  if (!source.empty()) listing.line = line.number;
   (count_only && format == formats().data() ? write_count : format->write)(listing, out);
 
   Answer made;

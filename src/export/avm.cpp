@@ -12,6 +12,12 @@ using Kind = AvmEntry::Kind;
 /// Unfolding shared structures can take exponential room.
 constexpr std::size_t kMostUnfoldedEntries = 2000;
 
+std::string joined(const std::vector<std::string>& names, const char* separator) {
+  std::string text;
+  for (const std::string& name : names) text.append(&name == names.data() ? "" : separator).append(name);
+  return text;
+}
+
 bool is_within(const Avm& avm, const std::vector<Value>& values, std::uint32_t entry, Value structure) {
   for (; entry != kNone; entry = avm[entry].parent) {
     if (values[entry] == structure) return true;
@@ -23,9 +29,11 @@ bool is_within(const Avm& avm, const std::vector<Value>& values, std::uint32_t e
 
 std::string AvmEntry::leaf_text() const {
   if (kind == Kind::variable) return '?' + std::to_string(number);
-  std::string text;
-  for (const std::string& atom : atoms) text.append(&atom == atoms.data() ? "" : "|").append(atom);
-  return text;
+  return joined(atoms, "|");
+}
+
+std::string AvmEntry::type_text() const {
+  return joined(types, "&");
 }
 
 std::string to_text(const Avm& avm) {
@@ -35,7 +43,8 @@ std::string to_text(const Avm& avm) {
     if (index != 0) text.append(entry.parent == index - 1 ? "" : ", ").append(entry.feature) += '=';
     const bool tagged = entry.number != 0 && entry.kind != Kind::variable;
     if (tagged) text.append("#").append(std::to_string(entry.number));
-    if (entry.kind == Kind::structure) text += '[';
+    if (entry.kind == Kind::structure)
+      text += (tagged && !entry.types.empty() ? " " : "") + entry.type_text() + '[';
     text += tagged && entry.kind == Kind::disjunction ? '(' + entry.leaf_text() + ')' : entry.leaf_text();
   };
   traverse(avm, enter, [&](std::uint32_t index) { text += avm[index].kind == Kind::structure ? "]" : ""; });
@@ -88,10 +97,25 @@ AvmEntry AvmMaker::entry(Value resolved) {
   if (kind == ValueKind::atom) return made;
   made.kind = kind == ValueKind::structure ? Kind::structure : Kind::disjunction;
   made.number = printer_.tag(resolved);
+  made.types = type_names(*workspace_, *symbols_, resolved);
   return made;
 }
 
 Avm AvmMaker::make(Value value, Detail detail) {
+  std::unordered_set<Value> spelt;
+  return unfold(value, detail, spelt);
+}
+
+std::vector<Avm> AvmMaker::make_frame(const std::vector<Value>& values) {
+  std::vector<Avm> matrices;
+  for (const Value value : values) {
+    Avm avm = unfold(value, Detail::full, in_frame_);
+    if (avm[0].kind == Kind::structure) matrices.push_back(std::move(avm));
+  }
+  return matrices;
+}
+
+Avm AvmMaker::unfold(Value value, Detail detail, std::unordered_set<Value>& spelt) {
   struct Task {
     Arc arc;
     std::uint32_t parent;
@@ -102,7 +126,6 @@ Avm AvmMaker::make(Value value, Detail detail) {
   };
   Avm avm;
   std::vector<Value> values;
-  std::unordered_set<Value> spelt;
   std::vector<Task> agenda{{{Symbol::none, workspace_->resolve(value)}, kNone}};
   while (!agenda.empty()) {
     const Task task = agenda.back();
@@ -114,8 +137,9 @@ Avm AvmMaker::make(Value value, Detail detail) {
     made.parent = task.parent;
     made.feature = (*symbols_)[task.arc.feature];
     if (made.kind != Kind::structure) continue;
-    const bool again = made.number != 0 && !spelt.insert(current).second;
-    if (again && (detail != Detail::unfolded || index > kMostUnfoldedEntries ||
+    const bool framed = detail != Detail::full && index != 0 && in_frame_.contains(current);
+    const bool again = made.number != 0 && (framed || !spelt.insert(current).second);
+    if (again && (framed || detail != Detail::unfolded || index > kMostUnfoldedEntries ||
                   is_within(avm, values, task.parent, current))) {
       made.kind = Kind::reference;
       continue;

@@ -23,9 +23,13 @@ struct AvmEntry {
   std::vector<std::string> atoms;
   /// A variable's number, or the coreference tag of what is shared; else 0.
   std::uint32_t number = 0;
+  /// Of a typed structure, sorted.
+  std::vector<std::string> types;
 
   /// `sg`, `acc|nom` or `?1`; empty for a structure or a reference.
   std::string leaf_text() const;
+  /// `entity&person`.
+  std::string type_text() const;
   bool operator==(const AvmEntry&) const = default;
 };
 
@@ -53,10 +57,14 @@ class AvmMaker {
   AvmMaker(const Workspace& workspace, const Symbols& symbols, std::vector<Value> roots);
 
   Avm make(Value value, Detail detail = Detail::full);
+  /// A matrix for each structure among `values` that those before it do not spell out. From then on only
+  /// `Detail::full` spells these structures out again.
+  std::vector<Avm> make_frame(const std::vector<Value>& values);
   /// Has the same numbers.
   Printer& printer() { return printer_; }
 
  private:
+  Avm unfold(Value value, Detail detail, std::unordered_set<Value>& spelt);
   AvmEntry entry(Value resolved);
   bool occurs_once(Value resolved);
 
@@ -66,6 +74,7 @@ class AvmMaker {
   /// Emptied by the first call of `occurs_once`, which fills `repeated_` from it.
   std::vector<Value> unvisited_;
   std::unordered_set<Value> repeated_;
+  std::unordered_set<Value> in_frame_;
 };
 
 }  // namespace tulipa

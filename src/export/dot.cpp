@@ -45,6 +45,44 @@ std::string node_statement(const FigureNode& node, const std::string& id) {
                      node.style == FigureNode::Style::word ? ", fontname=\"Times-Italic\"" : "");
 }
 
+std::string arrow(const std::string& from, const std::string& to, std::string_view label) {
+  return fmt::format("      {} -> {} [label=\" {}\", arrowhead=normal, arrowsize=0.6];\n", from, to,
+                     escape(label));
+}
+
+/// A frame's graph: a shared value is one node, however many matrices and attributes have it.
+std::string frame_statements(const std::vector<Avm>& matrices, const std::string& id) {
+  using Kind = AvmEntry::Kind;
+  std::string text;
+  std::size_t untagged = 0;
+  for (const Avm& avm : matrices) {
+    std::vector<std::string> names;
+    for (const AvmEntry& entry : avm) {
+      const char letter = entry.number == 0 ? 'n' : entry.kind == Kind::variable ? 'v' : 't';
+      names.push_back(fmt::format("{}_{}{}", id, letter, entry.number == 0 ? ++untagged : entry.number));
+      if (entry.kind == Kind::structure) {
+        text += fmt::format("      {} [label=\"{}{}\", shape=ellipse];\n", names.back(),
+                            entry.number == 0 ? "" : fmt::format("#{} ", entry.number),
+                            escape(entry.type_text()));
+      } else if (entry.kind != Kind::reference) {
+        text += fmt::format("      {} [label=\"{}\"];\n", names.back(), escape(entry.leaf_text()));
+      }
+      if (entry.parent != kNone) text += arrow(names[entry.parent], names.back(), entry.feature);
+    }
+  }
+  return text;
+}
+
+std::string word_statements(const std::vector<FigureWord>& words, const std::string& id) {
+  const auto name = [&](std::size_t word) { return fmt::format("{}_w{}", id, word + 1); };
+  std::string text;
+  for (std::size_t at = 0; at < words.size(); ++at) {
+    text += fmt::format("      {} [label=\"{} {}\"];\n", name(at), at + 1, escape(words[at].form));
+    if (words[at].head != kNone) text += arrow(name(words[at].head), name(at), words[at].relation);
+  }
+  return text;
+}
+
 std::string cluster(const Figure& figure, const std::string& id) {
   std::string text =
       fmt::format("    subgraph cluster_{} {{\n      label=\"{}\";\n", id, escape(figure.title));
@@ -59,6 +97,7 @@ std::string cluster(const Figure& figure, const std::string& id) {
     }
     text += ";\n";
   }
+  text += frame_statements(figure.matrices, id) + word_statements(figure.words, id);
   std::string lines;
   for (const std::string& line : figure.lines) lines += escape(line) + "\\l\" +\n        \"";
   if (!lines.empty()) text += fmt::format("      {}_lines [label=\"{}\"];\n", id, lines);

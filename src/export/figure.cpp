@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <iterator>
 
+#include "export/meaning.hpp"
+
 #include "export/glyphs.hpp"
 
 namespace tulipa {
@@ -143,6 +145,15 @@ std::string step_words(ParseView& parse, std::uint32_t step) {
   return words.append(words.empty() ? "(" : " (").append(tokens[head].text).append(")");
 }
 
+std::vector<std::string> semantic_lines(ParseView& parse) {
+  std::vector<std::string> lines = parse.literals();
+  if (parse.semantics().dominances.empty()) return lines;
+  for (std::string constraint : parse.scope().constraints()) {
+    lines.push_back(constraint.replace(constraint.find(" >= "), 4, " ≥ "));
+  }
+  return lines;
+}
+
 void add_elementary_figures(ParseView& parse, bool features, std::vector<Figure>& all) {
   for (const std::uint32_t step : heads_by_token(parse.selection(), parse.derivation(), parse.derived())) {
     std::vector<Figure> trees = tuple_figures(parse.selection(), parse.anchored(step),
@@ -225,6 +236,9 @@ void choose_features(Figure& figure, const ExportOptions& options) {
 
 std::vector<Figure> figures(ParseView& parse, const ExportOptions& options) {
   std::vector<Figure> all;
+  const auto add = [&](Figure figure) {
+    if (!figure.title.empty()) all.push_back(std::move(figure));
+  };
   for (const View view : options.views) {
     switch (view) {
       case View::derivation:
@@ -237,7 +251,16 @@ std::vector<Figure> figures(ParseView& parse, const ExportOptions& options) {
         add_elementary_figures(parse, options.features, all);
         break;
       case View::semantics:
-        if (!parse.literals().empty()) all.push_back({.title = "Semantics", .lines = parse.literals()});
+        if (!parse.literals().empty()) all.push_back({.title = "Semantics", .lines = semantic_lines(parse)});
+        break;
+      case View::scope:
+        add(scope_figure(parse));
+        break;
+      case View::frame:
+        add(frame_figure(parse));
+        break;
+      case View::dependencies:
+        add(dependency_figure(parse));
         break;
     }
   }

@@ -40,11 +40,22 @@ struct FigureNode {
 /// `↓`, `*`, `◊` or nothing.
 std::string_view mark_text(FigureNode::Mark mark);
 
-/// A tree, lines of text, or a tree with lines below it.
+/// A word of a dependency tree.
+struct FigureWord {
+  std::string form;
+  std::string category;
+  /// An index into the words; kNone for the root.
+  std::uint32_t head = kNone;
+  std::string relation;
+};
+
+/// A tree, the matrices of a frame or words with arcs; lines of text; or one of those with lines below it.
 struct Figure {
   std::string title;
   /// In pre-order.
   std::vector<FigureNode> nodes;
+  std::vector<Avm> matrices;
+  std::vector<FigureWord> words;
   std::vector<std::string> lines;
   /// Whether its leaves are words in their order, rather than steps of a derivation.
   bool ordered = true;
@@ -53,11 +64,14 @@ struct Figure {
 /// Whether its words do, so that a picture should mirror it.
 bool runs_right_to_left(const Figure& figure);
 
-inline constexpr std::array<std::pair<std::string_view, View>, 4> kViewNames{{
+inline constexpr std::array<std::pair<std::string_view, View>, 7> kViewNames{{
     {"derivation", View::derivation},
     {"derived", View::derived},
     {"elementary", View::elementary},
     {"semantics", View::semantics},
+    {"scope", View::scope},
+    {"frame", View::frame},
+    {"dependencies", View::dependencies},
 }};
 
 Figure derivation_figure(ParseView& parse);

@@ -7,6 +7,7 @@
 
 #include "export/glyphs.hpp"
 #include "export/json.hpp"
+#include "export/meaning.hpp"
 #include "export/pages.hpp"
 #include "export/text.hpp"
 #include "export/xml.hpp"
@@ -30,6 +31,7 @@ constexpr std::array kFormats{
     Format{.name = "json", .write = write_json, .reports_count = true},
     Format{.name = "xml", .write = write_xml, .extension = ".xml"},
     Format{.name = "xmg", .write = write_xml_grammar, .extension = ".xml"},
+    Format{.name = "conllu", .write = write_conllu},
     Format{.name = "dot", .write = write_picture<write_dot>},
     Format{.name = "svg", .write = write_picture<write_svg>, .extension = ".svg"},
     Format{.name = "latex", .write = write_picture<write_latex>, .extension = ".tex"},

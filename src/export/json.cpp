@@ -3,6 +3,7 @@
 #include <array>
 #include <ostream>
 
+#include "export/meaning.hpp"
 #include "export/preorder.hpp"
 
 namespace tulipa {
@@ -85,6 +86,7 @@ void write_avm(const Avm& avm, JsonWriter& json) {
     json.begin_object();
     if (entry.number != 0) json.field(entry.kind == Kind::variable ? "variable" : "tag", entry.number);
     if (entry.kind == Kind::disjunction) json.key("atoms").strings(entry.atoms);
+    if (entry.kind == Kind::structure && !entry.types.empty()) json.key("types").strings(entry.types);
     if (entry.kind == Kind::structure) json.key("features").begin_object();
   };
   traverse(avm, enter, [&](std::uint32_t index) {
@@ -107,6 +109,7 @@ void write_parse_fields(ParseView& parse, JsonWriter& json) {
   json.field("bracket", bracket(parse.selection(), parse.derivation()));
   json.key("semantics").strings(parse.literals());
   write_literals(parse, json.key("literals"));
+  write_meaning_fields(parse, json);
   write_derivation(parse, json.key("derivation"));
   write_derived(parse, json.key("derived"));
 }

@@ -6,6 +6,7 @@
 #include <array>
 #include <ostream>
 
+#include "export/arcs.hpp"
 #include "export/glyphs.hpp"
 #include "export/preorder.hpp"
 #include "support/unicode.hpp"
@@ -150,6 +151,8 @@ std::string panel(const std::string& page_title, const Figure& figure) {
   std::vector<std::string> parts;
   if (!title.empty()) parts.push_back("\\textbf{" + latex_escape(title) + '}');
   if (!figure.nodes.empty()) parts.push_back(forest(figure));
+  for (const Avm& matrix : figure.matrices) parts.push_back('$' + latex_avm(matrix) + '$');
+  if (!figure.words.empty()) parts.push_back(latex_arcs(figure.words));
   if (!figure.lines.empty()) parts.push_back(lines_of(figure));
   // Boxes in a stack, not rows of a table: `forest` would lose its own `&` and `\\` to the table.
   std::string text = "\\begin{panel}\\shortstack{%\n";
@@ -186,7 +189,8 @@ std::string latex_avm(const Avm& avm) {
     const AvmEntry& entry = avm[index];
     if (depth++ > kDeepestMatrix) return;
     if (index != 0)
-      text += fmt::format("{}\\text{{{}}} & ", entry.parent == index - 1 ? "" : " \\\\ ",
+      text += fmt::format("{}\\text{{{}}} & ",
+                          entry.parent == index - 1 && avm[entry.parent].types.empty() ? "" : " \\\\ ",
                           latex_escape(entry.feature));
     if (entry.number != 0 && entry.kind != Kind::variable)
       text += fmt::format("\\coref{{{}}}\\,", entry.number);
@@ -194,6 +198,9 @@ std::string latex_avm(const Avm& avm) {
       text += "\\text{" + entry.leaf_text() + '}';
     } else if (entry.kind == Kind::structure) {
       text += depth > kDeepestMatrix ? "\\ldots" : "\\left[\\begin{array}{@{}l@{\\;\\;}l@{}}";
+      if (depth <= kDeepestMatrix && !entry.types.empty()) {
+        text += "\\multicolumn{2}{@{}l@{}}{\\textbf{\\textit{" + latex_escape(entry.type_text()) + "}}}";
+      }
     } else if (entry.kind != Kind::reference) {
       text += "\\textit{" + latex_escape(entry.leaf_text()) + '}';
     }

@@ -44,7 +44,8 @@ ParseView* Listing::next() {
     std::optional<Derivation> derivation = derivations_->next();
     if (!derivation) return nullptr;
     ++listed_;
-    return &parse_.emplace(analysis_->selection, std::move(*derivation));
+    parse_.emplace(analysis_->selection, std::move(*derivation)).most_readings = options_->max_readings;
+    return &*parse_;
   } catch (const LimitReached& reached) {
     stop(reached.what());
   } catch (const std::bad_alloc&) {

@@ -35,6 +35,9 @@ class Listing {
   /// For the user: how many parses are shown, and how to get more.
   std::string describe_cut() const;
 
+  /// The sentence's line in its corpus.
+  std::size_t line = 1;
+
  private:
   bool may_go_on();
 

@@ -3,8 +3,12 @@
 namespace tulipa {
 namespace {
 
-std::vector<Value> shown_values(const DerivedTree& tree, const FlatSemantics& semantics) {
-  std::vector<Value> values;
+std::vector<Value> shown_values(const DerivedTree& tree, const FlatSemantics& semantics, const Frame& frame) {
+  std::vector<Value> values = frame.values();
+  // A relation's argument needs a tag even if nothing else has it.
+  for (const Frame::Relation& relation : frame.relations) {
+    values.insert(values.end(), relation.arguments.begin(), relation.arguments.end());
+  }
   for (const DerivedTree::Node& node : tree.nodes) {
     values.push_back(node.top);
     if (tree.workspace.resolve(node.top) != tree.workspace.resolve(node.bottom))
@@ -24,9 +28,11 @@ struct ParseView::Derived {
   Derived(const Selection& selection, const Derivation& derivation, const Progress& progress)
       : tree(derive(selection, derivation, progress)),
         semantics(flat_semantics(selection, derivation, tree)),
-        avms(tree.workspace, selection.grammar->symbols, shown_values(tree, semantics)),
+        frame(frame_of(selection, derivation, tree)),
+        avms(tree.workspace, selection.grammar->symbols, shown_values(tree, semantics, frame)),
         tokens(derivation.steps.size()) {
     for (const auto& literal : semantics.literals) literals.push_back(to_text(literal, avms.printer()));
+    frame_matrices = avms.make_frame(frame.values());
     for (const DerivedTree::Node& node : tree.nodes) {
       if (node.token != kNone) tokens[node.origin.step].push_back(node.token);
     }
@@ -34,7 +40,12 @@ struct ParseView::Derived {
 
   DerivedTree tree;
   FlatSemantics semantics;
+  Frame frame;
   AvmMaker avms;
+  std::vector<Avm> frame_matrices;
+  std::optional<Scope> scope;
+  std::vector<std::string> readings;
+  std::optional<std::vector<Dependency>> dependencies;
   std::vector<std::string> literals;
   std::vector<std::vector<std::uint32_t>> tokens;
 };
@@ -80,6 +91,32 @@ const std::vector<std::string>& ParseView::literals() {
 
 AvmMaker& ParseView::avms() {
   return made().avms;
+}
+
+const Scope& ParseView::scope() {
+  Derived& parse = made();
+  if (!parse.scope)
+    parse.readings = parse.scope.emplace(parse.semantics, parse.avms.printer()).readings(most_readings);
+  return *parse.scope;
+}
+
+const std::vector<std::string>& ParseView::readings() {
+  scope();
+  return made().readings;
+}
+
+const Frame& ParseView::frame() {
+  return made().frame;
+}
+
+const std::vector<Avm>& ParseView::frame_matrices() {
+  return made().frame_matrices;
+}
+
+const std::vector<Dependency>& ParseView::dependencies() {
+  Derived& parse = made();
+  if (!parse.dependencies) parse.dependencies = tulipa::dependencies(*selection_, derivation_, parse.tree);
+  return *parse.dependencies;
 }
 
 }  // namespace tulipa

@@ -8,7 +8,9 @@
 
 #include "export/avm.hpp"
 #include "parser/analysis.hpp"
-#include "semantics/flat.hpp"
+#include "semantics/dependencies.hpp"
+#include "semantics/frame.hpp"
+#include "semantics/scope.hpp"
 
 namespace tulipa {
 
@@ -36,6 +38,14 @@ class ParseView {
   const std::vector<std::string>& literals();
   /// For the values of `derived()`. Variables have the numbers that they have in `literals()`.
   AvmMaker& avms();
+  const Scope& scope();
+  /// The first `most_readings`.
+  const std::vector<std::string>& readings();
+  const Frame& frame();
+  const std::vector<Avm>& frame_matrices();
+  const std::vector<Dependency>& dependencies();
+
+  std::size_t most_readings = 100;
 
  private:
   struct Derived;

@@ -6,6 +6,7 @@
 #include <ostream>
 #include <utility>
 
+#include "export/arcs.hpp"
 #include "export/glyphs.hpp"
 #include "export/layout.hpp"
 #include "export/preorder.hpp"
@@ -17,6 +18,7 @@ constexpr Font kLabel{16};
 constexpr Font kWord{16, true};
 constexpr Font kSmall{11.5};
 constexpr Font kSmallItalic{11.5, true};
+constexpr Font kType{11.5, true, true};
 constexpr Font kTag{9};
 constexpr Font kTitle{14, false, true};
 
@@ -57,10 +59,12 @@ Drawing draw_tag(std::uint32_t tag) {
   return boxed;
 }
 
-Drawing draw_matrix(const Avm& avm, const std::vector<std::uint32_t>& rows, std::vector<Drawing>& values) {
+Drawing draw_matrix(const Avm& avm, const AvmEntry& structure, const std::vector<std::uint32_t>& rows,
+                    std::vector<Drawing>& values) {
   double column = 0;
   for (const std::uint32_t row : rows) column = std::max(column, ems_of(avm[row].feature) * kSmall.size);
   Drawing matrix{kBracket, 1};
+  if (!structure.types.empty()) matrix.place(draw_line(structure.type_text(), kType), kBracket, 1);
   for (const std::uint32_t row : rows) {
     Drawing name = draw_line(avm[row].feature, kSmall);
     name.width = column;
@@ -182,7 +186,7 @@ Drawing draw_avm(const Avm& avm) {
       values[index] = draw_tag(entry.number);
     } else {
       const Font font = entry.kind == Kind::variable ? kSmall : kSmallItalic;
-      values[index] = entry.kind == Kind::structure ? draw_matrix(avm, rows[index], values)
+      values[index] = entry.kind == Kind::structure ? draw_matrix(avm, entry, rows[index], values)
                                                     : draw_line(entry.leaf_text(), font);
       if (entry.number != 0 && entry.kind != Kind::variable)
         values[index] = beside(draw_tag(entry.number), values[index], 2);
@@ -197,6 +201,8 @@ Drawing draw_figure(const Figure& figure) {
   std::vector<Drawing> parts;
   if (!figure.title.empty()) parts.push_back(draw_label(figure.title, kTitle));
   if (!figure.nodes.empty()) parts.push_back(draw_tree(figure));
+  for (const Avm& matrix : figure.matrices) parts.push_back(draw_avm(matrix));
+  if (!figure.words.empty()) parts.push_back(draw_arcs(figure.words));
   Drawing lines;
   for (const std::string& line : figure.lines) lines.append_below(draw_line(line, {15}));
   if (!figure.lines.empty()) parts.push_back(std::move(lines));

@@ -6,8 +6,10 @@
 #include <cmath>
 #include <ostream>
 
+#include "export/arcs.hpp"
 #include "export/glyphs.hpp"
 #include "export/layout.hpp"
+#include "export/matrix_text.hpp"
 #include "export/preorder.hpp"
 
 namespace tulipa {
@@ -15,6 +17,8 @@ namespace {
 
 /// An outline stops indenting at this depth, and numbers the levels instead.
 constexpr std::size_t kMostLevels = 60;
+/// A wider matrix is written on one line.
+constexpr std::size_t kWidestMatrix = 240;
 
 std::string_view ink_of(const FigureNode& node) {
   return node.style == FigureNode::Style::word ? ink::green : ink::cyan;
@@ -154,7 +158,12 @@ std::string draw_text(const Figure& figure, const ExportOptions& options, std::s
     const std::string drawn = draw_top_down(figure, options, indent);
     text += drawn.empty() ? draw_outline(figure, options.colour, indent) : drawn;
   }
-  for (const std::string& line : figure.lines) text.append(indent, ' ').append(printable(line)) += '\n';
+  const auto add = [&](const std::vector<std::string>& lines) {
+    for (const std::string& line : lines) text.append(indent, ' ').append(printable(line)) += '\n';
+  };
+  for (const Avm& matrix : figure.matrices) add(matrix_text(matrix, kWidestMatrix));
+  add(arc_table(figure.words));
+  add(figure.lines);
   return text;
 }
 

@@ -2,9 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <map>
 #include <ostream>
 
+#include "export/meaning.hpp"
 #include "export/preorder.hpp"
 #include "support/xml_writer.hpp"
 
@@ -57,10 +59,25 @@ void write_leaf(const AvmEntry& entry, XmlWriter& xml) {
   }
 }
 
-void write_avm(const Avm& avm, XmlWriter& xml) {
+/// A frame is outside the DTD, as it is in TuLiPA-frames, so its structures have their types and names.
+void open_frame_structure(const AvmEntry& entry, XmlWriter& xml) {
+  xml.open("fs");
+  if (entry.number != 0) xml.attribute("coref", fmt::format("T{}", entry.number));
+  if (entry.kind == Kind::reference) {
+    xml.close();
+    return;
+  }
+  xml.open("ctype");
+  for (const std::string& type : entry.types) xml.open("type").attribute("val", type).close();
+  xml.close();
+}
+
+void write_avm(const Avm& avm, XmlWriter& xml, bool in_frame = false) {
   const auto enter = [&](std::uint32_t index) {
     if (index != 0) xml.open("f").attribute("name", avm[index].feature);
-    if (avm[index].kind == Kind::structure) {
+    if (in_frame && (avm[index].kind == Kind::structure || avm[index].kind == Kind::reference)) {
+      open_frame_structure(avm[index], xml);
+    } else if (avm[index].kind == Kind::structure) {
       xml.open("fs");
     } else {
       write_leaf(avm[index], xml);
@@ -155,12 +172,53 @@ void write_semantics(ParseView& parse, XmlWriter& xml) {
   xml.close();
 }
 
-void write_parse(ParseView& parse, const TreeIds& id, XmlWriter& xml) {
+void write_readings(ParseView& parse, XmlWriter& xml) {
+  xml.open("specified_semantics");
+  for (const std::string& reading : parse.readings()) xml.open("reading").text(reading).close();
+  if (const std::string note = describe_missing_readings(parse); !note.empty()) xml.comment(note);
+  xml.close();
+}
+
+void write_frame(ParseView& parse, XmlWriter& xml) {
+  xml.open("frame");
+  for (const Avm& matrix : parse.frame_matrices()) write_avm(matrix, xml, true);
+  for (const Frame::Relation& relation : parse.frame().relations) {
+    xml.open("relation").attribute("name", parse.symbols()[relation.name]);
+    for (const Value argument : relation.arguments) write_leaf(parse.avms().make(argument)[0], xml);
+    xml.close();
+  }
+  xml.close();
+}
+
+void write_dependencies(ParseView& parse, XmlWriter& xml) {
+  xml.open("dependencies");
+  std::size_t token = 0;
+  for (const Dependency& word : parse.dependencies()) {
+    xml.open("word")
+        .attribute("id", std::to_string(token + 1))
+        .attribute("form", parse.selection().tokens[token].text);
+    xml.attribute("lemma", word.lemma).attribute("cat", word.category);
+    xml.attribute("head", std::to_string(word.head == kNone ? 0 : word.head + 1))
+        .attribute("relation", word.relation);
+    for (const auto& [name, value] : word.features) {
+      write_atom(value, xml.open("f").attribute("name", name));
+      xml.close();
+    }
+    xml.close();
+    ++token;
+  }
+  xml.close();
+}
+
+void write_parse(ParseView& parse, const TreeIds& id, const std::vector<View>& views, XmlWriter& xml) {
   xml.open("parse");
   write_derivation(parse, id, xml.open("derivationTree"));
   write_derived(parse, xml.close().open("derivedTree"));
   write_semantics(parse, xml.close());
-  xml.open("specified_semantics").close();
+  write_readings(parse, xml);
+  if (!parse.frame().empty()) write_frame(parse, xml);
+  if (std::find(views.begin(), views.end(), View::dependencies) != views.end())
+    write_dependencies(parse, xml);
   xml.close();
 }
 
@@ -171,7 +229,7 @@ void write_entry(ParseView& parse, const TreeIds& id, std::string_view name, Xml
       [&](std::uint32_t step) { xml.open("class").text(id(parse, step)).close(); });
   xml.close().open("family").close();
   write_derived(parse, xml.open("tree"));
-  xml.close().open("frame").close();
+  write_frame(parse, xml.close());
   xml.close();
 }
 
@@ -188,7 +246,7 @@ void write_xml(Listing& listing, std::ostream& out) {
   XmlWriter xml;
   xml.declaration("parses", kDtd).open("parses").attribute("sentence", listing.analysis().sentence);
   while (ParseView* parse = listing.next()) {
-    write_parse(*parse, id, xml);
+    write_parse(*parse, id, listing.options().views, xml);
     out << xml.take();
   }
   finish(listing, xml, out);

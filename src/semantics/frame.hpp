@@ -23,6 +23,7 @@ struct Frame {
   /// By token, each once.
   std::vector<Relation> relations;
 
+  bool empty() const { return roots.empty() && relations.empty(); }
   /// The roots, and then each relation's arguments.
   std::vector<Value> values() const;
 };

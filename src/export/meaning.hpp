@@ -1,0 +1,27 @@
+// A parse's scope, frame and dependencies as figures and as JSON, and the format CoNLL-U.
+#pragma once
+
+#include <iosfwd>
+#include <string>
+
+#include "export/figure.hpp"
+#include "export/json_writer.hpp"
+#include "export/listing.hpp"
+
+namespace tulipa {
+
+// These have no title if there is nothing to show.
+Figure scope_figure(ParseView& parse);
+Figure frame_figure(ParseView& parse);
+Figure dependency_figure(ParseView& parse);
+
+/// Why not all readings are listed, or why there is none; else empty.
+std::string describe_missing_readings(ParseView& parse);
+
+/// Into the parse's object, which is open.
+void write_meaning_fields(ParseView& parse, JsonWriter& json);
+
+/// A sentence of CoNLL-U for each parse.
+void write_conllu(Listing& listing, std::ostream& out);
+
+}  // namespace tulipa
