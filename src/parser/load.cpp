@@ -61,15 +61,15 @@ std::string format_names() {
 
 const Format& format_of(TextReader& text) {
   const std::string_view head = text.peek(kHeadBytes);
+  // First, because a text lexicon has arrows like a CFG, and may list the word `tree`.
+  if (const auto companion = describe_companion(head)) throw Error(text.name() + ": " + *companion);
   const auto* format =
       std::ranges::find_if(kFormats, [&](const Format& each) { return each.recognises(head); });
   if (format != kFormats.end()) return *format;
   if (trim(head).empty()) throw Error(text.name() + ": the file is empty");
   // A mistake in the only statement may hide the format, and its reader has the better message.
   if (text.name().ends_with(".tag")) return kTagFormat;
-  throw Error(fmt::format(
-      "{}: {}", text.name(),
-      describe_companion(head).value_or("is not a grammar in any of these formats: " + format_names())));
+  throw Error(text.name() + ": is not a grammar in any of these formats: " + format_names());
 }
 
 std::string grammar_in(const std::string& folder) {
@@ -77,7 +77,7 @@ std::string grammar_in(const std::string& folder) {
   for (const Format& format : kFormats) {
     std::vector<std::string> found;
     for (const FileHead& file : files) {
-      if (format.recognises(file.head)) found.push_back(file.path);
+      if (format.recognises(file.head) && !describe_companion(file.head)) found.push_back(file.path);
     }
     found = best_named(best_named(found, "grammar"), folder);
     if (found.size() == 1) return found[0];

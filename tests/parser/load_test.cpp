@@ -72,6 +72,8 @@ TEST_CASE("a file in the wrong place is named for what it is") {
   const auto error = [](const GrammarText& text) { return error_of([&] { load_grammar_text(text); }); };
   CHECK(error({kLemmas}) == "grammar: is a lemma lexicon, not a grammar; give it with -l");
   CHECK(error({kTextMorphs}) == "grammar: is a morph lexicon, not a grammar; give it with -m");
+  CHECK(error({"tree tree [pos = n]\nword word [pos = n]"}) == Contains("is a morph lexicon"));
+  CHECK(error({"*ENTRY: go\n*COANCHORS:\nPrep -> up/p"}) == Contains("is a lemma lexicon"));
   CHECK(error({trees(), kMorphs, kLemmas}) == Contains("are -l and -m swapped?"));
   CHECK(error({trees(), kTextMorphs, kTextLemmas}) == Contains("are -l and -m swapped?"));
   CHECK(error({trees(), trees()}) == "lemmas: is a grammar, not a lemma lexicon; give it with -g");

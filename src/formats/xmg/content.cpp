@@ -35,15 +35,25 @@ Content content_of_xml(std::string_view head) {
   return has("grammar") || has("mcgrammar") ? Content::grammar : Content::other;
 }
 
+bool has_feature(std::string_view features, std::string_view name) {
+  for (auto at = features.find(name); at != kNowhere; at = features.find(name, at + 1)) {
+    if (trim(features.substr(at + name.size())).starts_with('=')) return true;
+  }
+  return false;
+}
+
 /// A line of `.mph` is two words, and then features that hold the category.
 bool is_morph_line(std::string_view line) {
   const auto bracket = line.find('[', 1);
-  if (bracket == kNowhere || line.starts_with("//") || line.find("->") != kNowhere) return false;
+  const bool is_comment = line.starts_with("//") || line.starts_with("/*") || line.starts_with("# ");
+  if (bracket == kNowhere || is_comment || line.find("->") != kNowhere) return false;
   const std::string_view words = trim(line.substr(0, bracket));
+  const auto gap = words.find_first_of(" \t");
+  if (gap == kNowhere) return false;
+  const bool two_words = words.find('\t') != kNowhere || trim(words.substr(gap)).find(' ') == kNowhere;
+  const bool is_tag_notation = words.find_first_of(":=", 1) != kNowhere && words.size() > 3;
   const std::string_view features = line.substr(bracket);
-  const bool has_category = features.find("pos") != kNowhere || features.find("cat") != kNowhere;
-  const bool is_tag_notation = words.find(':', 1) != kNowhere;
-  return has_category && !is_tag_notation && words.find_first_of(" \t") != kNowhere;
+  return two_words && !is_tag_notation && (has_feature(features, "pos") || has_feature(features, "cat"));
 }
 
 Content content_of_text(std::string_view head) {
