@@ -19,6 +19,9 @@ constexpr std::array kCommands{
     Command{"parse", run_parse, "parse sentences; this is the default"},
     Command{"compile", run_compile, "write a grammar in another format"},
     Command{"draw", run_draw, "draw a grammar's elementary trees"},
+    Command{"train", run_train, "train a tagger, or count a grammar's trees in a corpus"},
+    Command{"tag", run_tag, "tag sentences with their parts of speech"},
+    Command{"evaluate", run_evaluate, "measure a grammar or a tagger on a corpus"},
 };
 
 int dispatch(const Arguments& arguments, Console& console) {

@@ -17,6 +17,10 @@ int run_compile(const Arguments& arguments, Console& console);
 
 int run_draw(const Arguments& arguments, Console& console);
 
+int run_train(const Arguments& arguments, Console& console);
+int run_tag(const Arguments& arguments, Console& console);
+int run_evaluate(const Arguments& arguments, Console& console);
+
 /// For `--help`: a line for each subcommand.
 std::string describe_commands();
 

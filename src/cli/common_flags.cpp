@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <thread>
 
+#include "parser/loaded_grammar.hpp"
 #include "support/unicode.hpp"
 
 namespace tulipa {
@@ -20,6 +21,27 @@ std::size_t usable_cores() {
   if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
 #endif
   return std::max(1U, std::thread::hardware_concurrency());
+}
+
+void add_ranking_flags(FlagTable& flags, Options& options) {
+  flags.group("Tagging and ranking")
+      .text("--tagger MODEL", "keep the readings that a tagger from `tulipa train` allows", options.tagger)
+      .toggle("--tagged", "take the tags from the input, which is word/TAG or CoNLL-U", options.tagged_input)
+      .choice("--tagging", "retry (default) takes all readings if the tags leave no parse", options.tagging,
+              {{"on", Tagging::on}, {"off", Tagging::off}, {"retry", Tagging::retry}})
+      .count(
+          "--tag-sequences N",
+          fmt::format("how many of the tagger's best sequences count (default: {})", options.tag_sequences),
+          options.tag_sequences)
+      .text("--tag-map FILE", "what tags mean to the grammar (default: Penn and UD tags, for XTAG and XMG)",
+            options.tag_map)
+      .text("--statistics FILE", "frequencies of trees from `tulipa train` (default: the grammar's own)",
+            options.statistics)
+      .count("--top-trees N", "try each word's N most frequent trees first, and all on failure",
+             options.top_trees)
+      .text("--weights FILE", "change the weights that order the parses", options.weights)
+      .toggle("--fragments", "give a sentence with no parse its best cover by the fewest pieces",
+              options.fragments);
 }
 
 }  // namespace
@@ -65,6 +87,7 @@ void add_parser_flags(FlagTable& flags, Options& options) {
       .count("--max-memory MB",
              fmt::format("the memory limit for one sentence (default: {}; 0: none)", options.max_memory_mb),
              options.max_memory_mb);
+  add_ranking_flags(flags, options);
   flags.group("Algorithm (these never change a result)")
       .choice("--clauses", "an RCG clause for each operation (default), or for each tree", options.clauses,
               {{"node", Clauses::node}, {"tree", Clauses::tree}})
@@ -117,6 +140,14 @@ std::ostream& OutputFlags::open(Console& console, const std::vector<std::string>
 void OutputFlags::commit() {
   if (file_) file_->commit();
   file_.reset();
+}
+
+std::vector<std::string> input_files(const LoadedGrammar& grammar, const Options& options) {
+  std::vector<std::string> files = grammar.files;
+  for (const std::string& file : {options.tagger, options.tag_map, options.statistics, options.weights}) {
+    if (!file.empty()) files.push_back(file);
+  }
+  return files;
 }
 
 void refuse_overwriting(const std::string& output, const std::vector<std::string>& inputs) {

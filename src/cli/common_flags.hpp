@@ -54,6 +54,9 @@ class OutputFlags {
   std::unique_ptr<OutputFile> file_;
 };
 
+/// The files of the grammar, and those that the options name.
+std::vector<std::string> input_files(const LoadedGrammar& grammar, const Options& options);
+
 /// Throws Error if `output` is one of `inputs`.
 void refuse_overwriting(const std::string& output, const std::vector<std::string>& inputs);
 

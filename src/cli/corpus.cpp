@@ -6,10 +6,10 @@
 #include <algorithm>
 
 #include "cli/flags.hpp"
+#include "select/tagger/token_tags.hpp"
 #include "tulipa/error.hpp"
 
 namespace tulipa {
-namespace {
 
 bool can_be_read_twice(const std::string& path) {
   struct stat status {};
@@ -17,15 +17,21 @@ bool can_be_read_twice(const std::string& path) {
          S_ISREG(status.st_mode);
 }
 
-bool next_sentence(LineReader& reader, Line& line) {
-  while (reader.next(line)) {
+bool Corpus::Reader::next(Line& line) {
+  if (tagged) {
+    const std::optional<CorpusSentence> sentence = tagged->next();
+    if (!sentence) return false;
+    line = {
+        sentence->words.empty() ? sentence->text : TaggedText::of(sentence->words, sentence->tags).write(),
+        sentence->line};
+    return true;
+  }
+  while (lines->next(line)) {
     line.text = std::string(trim(line.text));
     if (!line.text.empty() || line.too_long) return true;
   }
   return false;
 }
-
-}  // namespace
 
 Shard read_shard(std::string_view text) {
   const std::size_t slash = text.find('/');
@@ -38,8 +44,8 @@ Shard read_shard(std::string_view text) {
   return shard;
 }
 
-Corpus::Corpus(const std::string& path, const Console& console, Shard shard)
-    : path_(path), text_(path == "-" ? console.input : std::nullopt), reader_(open()) {
+Corpus::Corpus(const std::string& path, const Console& console, Shard shard, bool tagged)
+    : path_(path), text_(path == "-" ? console.input : std::nullopt), tagged_(tagged), reader_(open()) {
   if (shard.count == 1) return;
   // Where a shard starts depends on how many sentences there are, so a pipe is read to its end first.
   if (!size()) {
@@ -55,23 +61,25 @@ Corpus::Corpus(const std::string& path, const Console& console, Shard shard)
   size_ = left_ = start(shard.index) - start(shard.index - 1);
 }
 
-LineReader Corpus::open() const {
-  if (!text_) return LineReader(path_);
-  return LineReader(
-      TextReader::of_bytes(*text_, path_ == "-" ? "standard input" : path_, TextReader::Use::corpus));
+Corpus::Reader Corpus::open() const {
+  constexpr auto kUse = TextReader::Use::corpus;
+  TextReader text = text_ ? TextReader::of_bytes(*text_, path_ == "-" ? "standard input" : path_, kUse)
+                          : TextReader(path_, kUse);
+  if (tagged_) return {std::nullopt, CorpusReader{std::move(text)}};
+  return {LineReader{std::move(text)}, std::nullopt};
 }
 
 bool Corpus::next(Line& sentence) {
-  if (left_ == 0 || !next_sentence(reader_, sentence)) return false;
+  if (left_ == 0 || !reader_.next(sentence)) return false;
   --left_;
   return true;
 }
 
 std::optional<std::size_t> Corpus::size() {
   if (!size_ && (text_ || can_be_read_twice(path_))) {
-    LineReader reader = open();
+    Reader reader = open();
     size_ = 0;
-    for (Line line; next_sentence(reader, line);) ++*size_;
+    for (Line line; reader.next(line);) ++*size_;
   }
   return size_;
 }

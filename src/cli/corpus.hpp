@@ -8,7 +8,7 @@
 #include <string_view>
 
 #include "cli/console.hpp"
-#include "support/text.hpp"
+#include "formats/corpus.hpp"
 
 namespace tulipa {
 
@@ -21,10 +21,14 @@ struct Shard {
 /// `I/N`. Throws Error.
 Shard read_shard(std::string_view text);
 
+/// False for a pipe.
+bool can_be_read_twice(const std::string& path);
+
 class Corpus {
  public:
-  /// The path `-` is the console's input. Throws Error.
-  Corpus(const std::string& path, const Console& console, Shard shard = {});
+  /// The path `-` is the console's input. If `tagged`, CoNLL-U and bracketed trees are read too, and come as
+  /// lines of word/TAG. Throws Error.
+  Corpus(const std::string& path, const Console& console, Shard shard = {}, bool tagged = false);
 
   /// False at the end. The text is trimmed, and the number is that of its line in the whole file.
   bool next(Line& sentence);
@@ -32,17 +36,26 @@ class Corpus {
   /// How many sentences `next` gives in all, at the cost of a pass over the file; unknown for a pipe.
   std::optional<std::size_t> size();
 
-  const std::string& name() const { return reader_.name(); }
+  const std::string& name() const { return reader_.tagged ? reader_.tagged->name() : reader_.lines->name(); }
   /// What the user should know about the file's encoding; usually empty.
-  std::string note() const { return reader_.note(); }
+  std::string note() const { return reader_.tagged ? reader_.tagged->note() : reader_.lines->note(); }
 
  private:
-  LineReader open() const;
+  /// Has one of the two.
+  struct Reader {
+    std::optional<LineReader> lines;
+    std::optional<CorpusReader> tagged;
+
+    bool next(Line& line);
+  };
+
+  Reader open() const;
 
   std::string path_;
   /// The whole text, if it does not come from the path.
   std::optional<std::string> text_;
-  LineReader reader_;
+  bool tagged_;
+  Reader reader_;
   std::optional<std::size_t> size_;
   std::size_t left_ = SIZE_MAX;
 };

@@ -36,7 +36,7 @@ constexpr const char* kExitCodes =
     "  3  some sentence hit a limit";
 
 std::vector<std::string> input_files(const ParseRun& run) {
-  std::vector<std::string> files = run.grammar->files;
+  std::vector<std::string> files = tulipa::input_files(*run.grammar, run.options);
   if (!run.corpus.empty()) files.push_back(run.corpus);
   return files;
 }
@@ -102,7 +102,7 @@ int parse(ParseRun& run) {
   // A missing corpus is reported before a large grammar is loaded.
   std::optional<Corpus> corpus;
   if (!run.corpus.empty() && !run.grammar_flags.path.empty())
-    corpus.emplace(run.corpus, run.console, run.shard);
+    corpus.emplace(run.corpus, run.console, run.shard, run.options.tagged_input);
   load(run);
   run.settle_output();
   if (corpus) return parse_corpus(run, *corpus);

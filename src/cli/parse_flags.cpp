@@ -59,6 +59,12 @@ void add_input_flags(FlagTable& flags, ParseRun& run) {
     const int modes = (run.sentence ? 1 : 0) + (run.corpus.empty() ? 0 : 1) + (run.interactive ? 1 : 0);
     if (modes > 1) throw Error("give only one of -s, -b and -i");
     if (modes == 0 && !run.console.in_is_terminal) run.corpus = "-";
+    if (run.corpus.ends_with(".conllu") || run.corpus.ends_with(".conllu.gz"))
+      run.options.tagged_input = true;
+    if (flags.given("--tagging") && run.options.tagging != Tagging::off && run.options.tagger.empty() &&
+        !run.options.tagged_input) {
+      throw Error("--tagging needs tags: give --tagger MODEL or --tagged");
+    }
     if (flags.given("--shard") && run.corpus.empty())
       throw Error("--shard divides a batch: give one with -b FILE");
   });
@@ -78,6 +84,9 @@ void add_format_flags(FlagTable& flags, ParseRun& run) {
   add_feature_flags(flags, run.export_options);
   run.output.add_to(flags);
   run.before_loading.emplace_back([&] {
+    if (run.options.fragments && !run.format->reports_count && run.format->name != "bracket") {
+      throw Error("--fragments goes with the formats text, bracket and json");
+    }
     if (run.count_only && !run.format->reports_count) {
       throw Error(
           fmt::format("--count prints no parses, so it does not go with the format {}", run.format->name));

@@ -5,6 +5,7 @@
 #include <array>
 #include <ostream>
 
+#include "export/fragments.hpp"
 #include "export/glyphs.hpp"
 #include "export/json.hpp"
 #include "export/meaning.hpp"
@@ -18,6 +19,7 @@ namespace {
 void write_brackets(Listing& listing, std::ostream& out) {
   while (const ParseView* parse = listing.next())
     out << bracket(parse->selection(), parse->derivation()) << '\n';
+  write_fragments_as_bracket(listing.analysis(), out);
 }
 
 template <auto write_pages>

@@ -3,6 +3,7 @@
 #include <array>
 #include <ostream>
 
+#include "export/fragments.hpp"
 #include "export/meaning.hpp"
 #include "export/preorder.hpp"
 
@@ -120,6 +121,7 @@ void write_sentence_fields(const Analysis& analysis, const ExportOptions& option
   json.end_array().field("count", analysis.count);
   if (!analysis.selection.unknown.empty()) json.key("unknown_words").strings(unknown_words(analysis));
   if (analysis.limit) json.field("limit", *analysis.limit);
+  write_strategy_fields(analysis, options, json);
   for (const auto& add : options.json_additions) add(analysis, json);
 }
 

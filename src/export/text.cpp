@@ -7,6 +7,7 @@
 #include <ostream>
 
 #include "export/arcs.hpp"
+#include "export/fragments.hpp"
 #include "export/glyphs.hpp"
 #include "export/layout.hpp"
 #include "export/matrix_text.hpp"
@@ -136,7 +137,7 @@ std::string draw_outline(const Figure& figure, bool colour, std::size_t indent) 
 }
 
 std::string heading(const Analysis& analysis, const ExportOptions& options) {
-  std::string verdict = describe_count(analysis);
+  std::string verdict = describe_count(analysis) + describe_narrowing(analysis);
   if (!analysis.selection.unknown.empty()) verdict += ": " + describe_unknown_words(analysis);
   std::string text = paint(analysis.sentence, ink::bold, options.colour) + '\n';
   text += paint(verdict, analysis.accepted() ? ink::green : ink::red, options.colour) + '\n';
@@ -170,6 +171,7 @@ std::string draw_text(const Figure& figure, const ExportOptions& options, std::s
 void write_text(Listing& listing, std::ostream& out) {
   const ExportOptions& options = listing.options();
   out << heading(listing.analysis(), options) << '\n';
+  write_fragments_as_text(listing.analysis(), options, out);
   const bool numbered = listing.analysis().count != "1";
   while (ParseView* parse = listing.next()) {
     if (numbered) out << paint(fmt::format("Parse {}", listing.listed()), ink::bold, options.colour) << '\n';

@@ -110,6 +110,10 @@ bool Tagger::knows(const std::string& word) const {
   return words_.contains(plain_quotes(word));
 }
 
+bool Tagger::has_tag(const std::string& tag) const {
+  return std::ranges::find(tags_, tag) != tags_.end();
+}
+
 std::vector<Tagger::Candidate> Tagger::candidates(const std::string& word, bool first) const {
   const std::string folded = lower_case(word);
   const char shape = shape_of(word);

@@ -33,6 +33,7 @@ class Tagger {
   std::vector<TagSequence> best(std::span<const std::string> words, std::size_t most, Budget& budget) const;
 
   bool knows(const std::string& word) const;
+  bool has_tag(const std::string& tag) const;
 
  private:
   using Tag = std::uint32_t;

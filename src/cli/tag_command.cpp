@@ -1,0 +1,74 @@
+// `tulipa tag`: the tagger by itself. Its output is what `--tagged` reads.
+#include <fmt/core.h>
+
+#include "cli/batch.hpp"
+#include "cli/commands.hpp"
+#include "cli/common_flags.hpp"
+#include "cli/corpus.hpp"
+#include "select/tagger/token_tags.hpp"
+#include "select/tokenizer.hpp"
+
+namespace tulipa {
+namespace {
+
+std::string tag_line(const Tagger& tagger, std::string_view line, Tokenizer tokenizer, std::size_t most) {
+  const Vocabulary vocabulary{[&](std::string_view form) { return tagger.knows(std::string{form}); }};
+  std::vector<std::string> words;
+  for (Token& token : tokenize(line, tokenizer, vocabulary)) words.push_back(std::move(token.text));
+  Budget budget{Options{}.timeout_seconds, Options{}.max_memory_mb};
+  std::string text;
+  for (const TagSequence& sequence : tagger.best(words, most, budget)) {
+    text += TaggedText::of(words, sequence.tags).write() + '\n';
+  }
+  return most > 1 ? text + '\n' : text;
+}
+
+}  // namespace
+
+int run_tag(const Arguments& arguments, Console& console) {
+  std::string model;
+  std::optional<std::string> sentence;
+  std::string path = "-";
+  std::size_t most = 1;
+  Tokenizer tokenizer = Tokenizer::standard;
+  OutputFlags output;
+  FlagTable flags("tulipa tag", "--tagger MODEL [OPTIONS] [-s SENTENCE | -b FILE]",
+                  "Tags sentences, one a line, and prints them as word/TAG.");
+  flags.text("--tagger MODEL", "a model from `tulipa train`", model)
+      .add("-s,--sentence TEXT", "tag one sentence", [&](const std::string& text) { sentence = text; })
+      .text("-b,--batch FILE", "tag a sentence a line (default: the standard input)", path)
+      .count("--tag-sequences N", "print the N best sequences, and then a blank line (default: 1)", most)
+      .choice("--tokenizer", "standard also splits off punctuation", tokenizer,
+              {{"standard", Tokenizer::standard}, {"whitespace", Tokenizer::whitespace}});
+  output.add_to(flags);
+  if (!flags.read(arguments, console)) return 0;
+  if (model.empty())
+    throw Error("no model is given: make one with `tulipa train`, and name it with --tagger MODEL");
+  if (most == 0) throw Error("--tag-sequences is at least 1");
+  if (sentence && flags.given("-b")) throw Error("give only one of -s and -b");
+
+  const Tagger tagger{TagCounts::read(model)};
+  std::ostream& out = output.open(console, {model, path});
+  int status = kExitParsed;
+  if (sentence) {
+    out << tag_line(tagger, *sentence, tokenizer, most);
+  } else {
+    Corpus corpus{path, console};
+    Batch batch{.next = [&](Line& line) { return corpus.next(line); }, .progress = !console.in_is_terminal};
+    batch.answer = [&](const Line& line, std::ostream& answer) -> Answer {
+      try {
+        if (line.too_long) throw LimitReached("the line is too long");
+        answer << tag_line(tagger, line.text, tokenizer, most);
+        return {};
+      } catch (const LimitReached& limit) {
+        answer << '\n';
+        return {kExitLimit, fmt::format("{}:{}: {}\n", corpus.name(), line.number, limit.what())};
+      }
+    };
+    status = run_batch(batch, out, console);
+  }
+  output.commit();
+  return status;
+}
+
+}  // namespace tulipa
