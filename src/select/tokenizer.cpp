@@ -129,7 +129,11 @@ class TokenList {
       for (const auto& [mark, spelling] : kOtherSpellings) {
         if ((mark == form || mark == plain) && add_spelling(token, std::string{spelling})) return;
       }
-      if (plain != form) add_spelling(token, plain);
+      if (plain != form && add_spelling(token, plain)) return;
+      // It may be the lexicon that was typed with typographic apostrophes.
+      std::string curled;
+      for (const char byte : plain) curled += byte == '\'' ? "’"sv : std::string_view{&byte, 1};
+      if (curled != plain) add_spelling(token, curled);
     };
     add(token.text);
     if (!has_word_) add(lower_case(text));

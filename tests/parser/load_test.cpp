@@ -94,3 +94,26 @@ TEST_CASE("loading tells of missing lexicons and families, and of like warnings 
   CHECK(said(load_grammar_text({trees(), kLemmas, "g\xE9 go [pos=v]"})) ==
         "morphs:1: not UTF-8, so read as Windows-1252\n");
 }
+
+TEST_CASE("a sentence finds its words however it and the lexicon were saved") {
+  for (const char* morphs :
+       {"d'été go [pos=v]", "d’e\u0301te\u0301 go [pos=v]\r\n", "d\x92\xE9t\xE9 go [pos=v]"}) {
+    const Parser parser{load_grammar_text({trees(), kLemmas, morphs})};
+    for (const char* sentence : {"d'été", "\u00A0d’e\u0301te\u0301\t", "d\x92\xE9t\xE9"}) {
+      CHECK(parser.parse(sentence).count() == "1");
+    }
+  }
+}
+
+TEST_CASE("cyclic features unify and print") {
+  const std::string loop = "<fs coref='@A'>" + f("next", "<fs coref='@A'/>") + "</fs>";
+  const std::string longer = "<fs coref='@B'>" + f("next", fs(f("next", "<fs coref='@B'/>"))) + "</fs>";
+  const std::string root = node("std", cat("s") + f("top", longer) + f("bot", loop), node("lex", cat("a")));
+  const std::string semantics =
+      "<semantics><literal><predicate><sym value='p'/></predicate><arg><fs "
+      "coref='@B'/></arg></literal></semantics>";
+  const auto parses =
+      Parser{load_grammar_text({mcgrammar(entry("t", root, semantics))})}.parse("a").parses(2);
+  REQUIRE(parses.size() == 1);
+  CHECK(parses[0].semantics().at(0) == "p(#1[cat=s, next=#1])");
+}
