@@ -1,0 +1,153 @@
+// The engine's two containers: a set of rows, and an index from a key to rows. Both use open addressing.
+// A caller that knows the width at compile time passes it as `Width`, which unrolls hashing and comparing.
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <utility>
+
+#include "schema/cell.hpp"
+#include "support/hash.hpp"
+
+namespace tulipa::schema {
+
+inline constexpr std::size_t kAnyWidth = SIZE_MAX;
+
+/// Numbers distinct rows 0, 1, 2, ...
+class Rows {
+ public:
+  explicit Rows(std::size_t width) : width_(width) {}
+
+  /// kNone if it is not there.
+  template <std::size_t Width = kAnyWidth>
+  [[gnu::always_inline]] std::uint32_t find(const Cell* row) const {
+    return slots_[probe<Width>(row, hash<Width>(row))].id;
+  }
+
+  /// The row's number, and whether it is new. `row` must not point into this set.
+  template <std::size_t Width = kAnyWidth>
+  [[gnu::always_inline]] std::pair<std::uint32_t, bool> insert(const Cell* row) {
+    const std::uint32_t row_hash = hash<Width>(row);
+    Slot& slot = slots_[probe<Width>(row, row_hash)];
+    if (slot.id != kNone) return {slot.id, false};
+    slot = {row_hash, size_};
+    append(row);
+    return {size_ - 1, true};
+  }
+
+  /// Valid until the next `insert`.
+  Row operator[](std::uint32_t id) const { return {cells_.data() + id * width_, width_}; }
+  std::uint32_t size() const { return size_; }
+  std::size_t bytes() const { return bytes_of(cells_) + bytes_of(slots_); }
+
+ private:
+  struct Slot {
+    std::uint32_t hash = 0;
+    std::uint32_t id = kNone;
+  };
+
+  template <std::size_t Width>
+  [[gnu::always_inline]] std::uint32_t hash(const Cell* row) const {
+    std::uint64_t sum = 0;
+    std::uint64_t factor = 0x9e3779b97f4a7c15U;
+#pragma GCC unroll 8
+    for (std::size_t at = 0; at < (Width == kAnyWidth ? width_ : Width); ++at) {
+      sum += row[at] * factor;
+      factor *= 0xd1342543de82ef95U;
+    }
+    return mix(sum, 0);
+  }
+
+  template <std::size_t Width>
+  [[gnu::always_inline]] std::size_t probe(const Cell* row, std::uint32_t row_hash) const {
+    const std::size_t width = Width == kAnyWidth ? width_ : Width;
+    for (std::size_t at = row_hash & mask_;; at = (at + 1) & mask_) {
+      const Slot slot = slots_[at];
+      if (slot.id == kNone) return at;
+      if (slot.hash != row_hash) continue;
+      const Cell* other = cells_.data() + slot.id * width;
+      Cell difference = 0;
+#pragma GCC unroll 8
+      for (std::size_t column = 0; column < width; ++column) difference |= row[column] ^ other[column];
+      if (difference == 0) return at;
+    }
+  }
+
+  [[gnu::noinline]] void append(const Cell* row) {
+    cells_.insert(cells_.end(), row, row + width_);
+    if (2 * std::size_t{++size_} <= slots_.size()) return;
+    std::vector<Slot> old(slots_.size() * (slots_.size() < 65536 ? 4 : 2));
+    old.swap(slots_);
+    mask_ = slots_.size() - 1;
+    for (const Slot& slot : old) {
+      if (slot.id == kNone) continue;
+      std::size_t at = slot.hash & mask_;
+      while (slots_[at].id != kNone) at = (at + 1) & mask_;
+      slots_[at] = slot;
+    }
+  }
+
+  std::size_t width_;
+  std::vector<Cell> cells_;
+  std::vector<Slot> slots_ = std::vector<Slot>(16);
+  std::size_t mask_ = 15;
+  std::uint32_t size_ = 0;
+};
+
+/// The entries of one key lie side by side, so a join reads them in one sweep.
+class Index {
+ public:
+  struct Entries {
+    const Cell* cells = nullptr;
+    std::uint32_t count = 0;
+  };
+
+  Index(std::size_t key_width, std::size_t entry_width) : keys_(key_width), entry_width_(entry_width) {}
+
+  /// Where entries have no columns, a key has one entry at most: the index only says what exists.
+  template <std::size_t Width = kAnyWidth>
+  void add(const Cell* key, const Cell* entry) {
+    const auto [id, is_new] = keys_.insert<Width>(key);
+    if (entry_width_ == 0) return;
+    if (is_new) buckets_.emplace_back();
+    Bucket& bucket = buckets_[id];
+    if ((bucket.count & (bucket.count - 1)) == 0) double_room(bucket);
+    Cell* const end = pool_.data() + bucket.begin + bucket.count++ * entry_width_;
+    for (std::size_t at = 0; at < entry_width_; ++at) end[at] = entry[at];
+  }
+
+  /// Valid until the next `add`.
+  template <std::size_t Width = kAnyWidth>
+  [[gnu::always_inline]] Entries find(const Cell* key) const {
+    const std::uint32_t id = keys_.find<Width>(key);
+    if (id == kNone) return {};
+    if (entry_width_ == 0) return {nullptr, 1};
+    return {pool_.data() + buckets_[id].begin, buckets_[id].count};
+  }
+
+  std::size_t bytes() const { return keys_.bytes() + bytes_of(buckets_) + bytes_of(pool_); }
+
+ private:
+  /// It has room for the next power of two.
+  struct Bucket {
+    std::uint32_t begin = 0;
+    std::uint32_t count = 0;
+  };
+
+  void double_room(Bucket& bucket) {
+    const std::size_t begin = pool_.size();
+    const std::size_t used = bucket.count * entry_width_;
+    const std::size_t end = begin + std::max(2 * used, entry_width_);
+    if (end > kNone) throw LimitReached("a schema's limit of 16 GB for one index was reached");
+    pool_.resize(end);
+    std::copy_n(pool_.data() + bucket.begin, used, pool_.data() + begin);
+    bucket.begin = begin;
+  }
+
+  Rows keys_;
+  std::size_t entry_width_;
+  std::vector<Bucket> buckets_;
+  std::vector<Cell> pool_;
+};
+
+}  // namespace tulipa::schema
