@@ -2,13 +2,16 @@
 #include <fmt/core.h>
 
 #include <filesystem>
+#include <sstream>
 
 #include "cli/commands.hpp"
 #include "cli/common_flags.hpp"
 #include "formats/tag/writer.hpp"
 #include "formats/writing.hpp"
 #include "formats/xmg/writer.hpp"
+#include "parser/as_rcg.hpp"
 #include "parser/loaded_grammar.hpp"
+#include "rcg/print.hpp"
 #include "support/text.hpp"
 
 namespace tulipa {
@@ -16,13 +19,15 @@ namespace {
 
 namespace fs = std::filesystem;
 
-enum class Target { xml, tag };
+enum class Target { xml, tag, rcg };
 
 struct Compilation {
   GrammarFlags grammar;
   std::string output;
   Target target = Target::xml;
   bool force = false;
+  Options options;
+  std::size_t max_clauses = 200000;
 };
 
 struct Product {
@@ -83,6 +88,15 @@ void compile_to_one_file(std::string text, const Compilation& compilation, const
   }
 }
 
+void compile_to_rcg(const Compilation& compilation, const LoadedGrammar& grammar, Console& console) {
+  std::ostringstream text;
+  text << "% Written by tulipa\n";
+  rcg::write_text(whole_rcg(grammar, compilation.options, compilation.max_clauses), text);
+  if (grammar.trees && !compilation.grammar.quiet)
+    console.err << "note: an RCG has no features, so it may derive more than the grammar\n";
+  compile_to_one_file(text.str(), compilation, grammar, console);
+}
+
 }  // namespace
 
 int run_compile(const Arguments& arguments, Console& console) {
@@ -92,17 +106,31 @@ int run_compile(const Arguments& arguments, Console& console) {
   compilation.grammar.add_to(flags);
   flags.operand(compilation.grammar.path)
       .group("Output")
-      .choice("--format", "what to write (default: tag if PATH ends in .tag, else xml)", compilation.target,
-              {{"xml", Target::xml}, {"tag", Target::tag}})
+      .choice("--format", "what to write (default: by the end of PATH, else xml)", compilation.target,
+              {{"xml", Target::xml}, {"tag", Target::tag}, {"rcg", Target::rcg}})
       .text("-o,--output PATH",
             "a folder for xml (default: the grammar's), else a file (default: the standard output)",
             compilation.output)
       .toggle("--force", "replace files that tulipa did not write", compilation.force);
+  Options& options = compilation.options;
+  flags.group("For rcg")
+      .text("-a,--axiom CATEGORY", "the start category", options.axiom)
+      .add("-k,--rank N", "at most N arguments are pending at once; a TT-MCTAG needs this",
+           [&](const std::string& value) { options.rank = read_count(value); })
+      .choice("--clauses", "a clause for each tree, or factored (the default)", options.clauses,
+              {{"tree", Clauses::tree}, {"node", Clauses::node}})
+      .count("--max-clauses N", "refuse an RCG with more clauses (default 200000)", compilation.max_clauses);
   if (!flags.read(arguments, console)) return 0;
   if (!flags.given("--format") && compilation.output.ends_with(".tag")) compilation.target = Target::tag;
+  if (!flags.given("--format") && compilation.output.ends_with(".rcg")) compilation.target = Target::rcg;
 
   const Grammar grammar = compilation.grammar.load(console);
-  if (!grammar->trees) throw Error(grammar->files[0] + ": only a TAG or TT-MCTAG can be compiled");
+  if (compilation.target == Target::rcg) {
+    compile_to_rcg(compilation, *grammar, console);
+    return 0;
+  }
+  if (!grammar->trees)
+    throw Error(grammar->files[0] + ": an RCG or a CFG can only be written with --format rcg");
   for (const std::string& part : unwritten_parts(*grammar->trees)) console.err << "warning: " << part << '\n';
   if (compilation.target == Target::xml) {
     compile_to_xml(compilation, *grammar, console);

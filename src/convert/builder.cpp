@@ -35,8 +35,12 @@ void Decoration::join(const Decoration& other, bool on_the_left) {
   calls.insert(calls.end(), other.calls.begin(), other.calls.end());
 }
 
-Builder::Builder(const Selection& selection, Names names, Budget& budget)
-    : selection(selection), names_(names), budget_(budget), terminals_(2 * selection.tokens.size(), kNone) {
+Builder::Builder(const Selection& selection, Names names, Budget& budget, std::size_t most_clauses)
+    : selection(selection),
+      names_(names),
+      budget_(budget),
+      most_clauses_(most_clauses),
+      terminals_(2 * selection.tokens.size(), kNone) {
   for (const Token& token : selection.tokens) result.input.words.push_back(token.type);
   for (const AnchoredTuple& anchored : selection.tuples) {
     const Tuple& tuple = *anchored.tuple;
@@ -53,8 +57,9 @@ Builder::Builder(const Selection& selection, Names names, Budget& budget)
 
 std::string Builder::name_of(TreeRef tree) const {
   const std::uint32_t token = selection.tuples[tree.tuple].token;
-  return std::string{selection.grammar->symbols[tree_of(tree).name]} +
-         (token == kNone ? "" : fmt::format("@{}", token + 1));
+  std::string name{selection.grammar->symbols[tree_of(tree).name]};
+  if (token == kNone) return name;
+  return name + '@' + (names_ == Names::by_word ? selection.tokens[token].text : std::to_string(token + 1));
 }
 
 std::uint32_t Builder::categories(std::span<const Symbol> categories) {
@@ -99,7 +104,7 @@ rcg::PredicateId Builder::add_predicate(PredicateMeaning::Kind kind, std::uint32
 }
 
 rcg::ClauseId Builder::add_clause(rcg::PredicateId head, const Decoration& decoration) {
-  constexpr std::size_t kBytesPerClause = 512;
+  if (result.clauses.size() == most_clauses_) throw LimitReached(too_many_clauses(most_clauses_));
   budget_.tick([&] { return result.clauses.size() * kBytesPerClause; });
   rcg::Clause& clause = result.grammar.clauses.emplace_back();
   clause.body.reserve(decoration.calls.size());
@@ -152,9 +157,15 @@ void Builder::add_walk(Walk walk) {
   result.walks.push_back(std::move(walk));
 }
 
-Conversion convert(const Selection& selection, Clauses form, Names names, Budget& budget) {
-  Builder builder(selection, names, budget);
+std::string too_many_clauses(std::size_t most) {
+  return fmt::format("the RCG would have more than {} clauses", most);
+}
+
+Conversion convert(const Selection& selection, Clauses form, Names names, Budget& budget,
+                   std::size_t most_clauses) {
+  Builder builder(selection, names, budget, most_clauses);
   form == Clauses::node ? add_node_clauses(builder) : add_tree_clauses(builder);
+  builder.result.input.start = builder.result.grammar.start;
   return std::move(builder.result);
 }
 

@@ -33,12 +33,12 @@ struct Decoration {
 
 class Builder {
  public:
-  Builder(const Selection& selection, Names names, Budget& budget);
+  Builder(const Selection& selection, Names names, Budget& budget, std::size_t most_clauses);
 
   const Selection& selection;
   Conversion result;
 
-  bool named() const { return names_ == Names::make; }
+  bool named() const { return names_ != Names::omit; }
   const Tuple& tuple_of(TreeRef tree) const { return *selection.tuples[tree.tuple].tuple; }
   const Tree& tree_of(TreeRef tree) const { return tuple_of(tree).trees[tree.tree]; }
   /// `name@token`.
@@ -65,6 +65,7 @@ class Builder {
  private:
   Names names_;
   Budget& budget_;
+  std::size_t most_clauses_;
   Interner<Symbol> category_ids_;
   std::vector<std::uint32_t> auxiliary_roots_;
   // By token, unpinned and then pinned.

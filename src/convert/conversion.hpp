@@ -65,9 +65,18 @@ struct Conversion {
   bool has_arguments = false;
 };
 
-/// Names are made only for an RCG that is to be printed.
-enum class Names { omit, make };
+/// Names are made only for an RCG that is to be printed. They tell a tree by its token's number, or
+/// off-line by its word.
+enum class Names { omit, by_token, by_word };
 
-Conversion convert(const Selection& selection, Clauses form, Names names, Budget& budget);
+/// Past `most_clauses` it throws LimitReached.
+Conversion convert(const Selection& selection, Clauses form, Names names, Budget& budget,
+                   std::size_t most_clauses = SIZE_MAX);
+
+/// An estimate, for budgets.
+inline constexpr std::size_t kBytesPerClause = 512;
+
+/// The message of that limit.
+std::string too_many_clauses(std::size_t most);
 
 }  // namespace tulipa

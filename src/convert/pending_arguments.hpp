@@ -28,6 +28,8 @@ class PendingArguments : public rcg::Refinement {
 
   /// The argument trees' predicates, sorted. Valid until the next `refine`.
   std::span<const rcg::PredicateId> pending(rcg::PredicateId predicate) const;
+  /// The predicate with these arguments pending. Uses up `list`.
+  rcg::PredicateId with_list(rcg::PredicateId predicate, std::vector<rcg::PredicateId>& list);
   std::size_t refined_count() const { return lists_.size(); }
 
  private:
@@ -35,7 +37,6 @@ class PendingArguments : public rcg::Refinement {
   // For each way to divide some arguments, the call that each goes to.
   using Distributions = std::vector<std::vector<int>>;
 
-  rcg::PredicateId with_list(rcg::PredicateId predicate, List& list);
   const Distributions& distributions(rcg::ClauseId clause, const List& arguments);
 
   const Conversion& conversion_;

@@ -1,7 +1,10 @@
 #include "forest/k_best.hpp"
 
 #include <algorithm>
+#include <string>
 #include <tuple>
+
+#include "support/budget.hpp"
 
 namespace tulipa {
 namespace {
@@ -114,7 +117,7 @@ void KBest::find_next(NodeId node) {
   }
 }
 
-std::vector<KBest::Step> KBest::next() {
+std::vector<KBest::Step> KBest::next(std::size_t most_steps) {
   std::vector<Step> steps;
   if (forest_.empty()) return steps;
   if (given_ > 0) {
@@ -127,6 +130,8 @@ std::vector<KBest::Step> KBest::next() {
     todo.pop_back();
     const Choice& chosen = choice(node, rank);
     const Edge& edge = forest_.graph.edges(node)[chosen.edge];
+    if (steps.size() == most_steps)
+      throw LimitReached("a derivation has more than " + std::to_string(most_steps) + " steps");
     steps.push_back({node, &edge});
     for (const int side : {1, 0}) {
       if (tail_of(edge, side) != kNone) todo.emplace_back(tail_of(edge, side), chosen.ranks[side]);

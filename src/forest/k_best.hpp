@@ -23,8 +23,9 @@ class KBest {
     const Edge* edge;
   };
 
-  /// The edges of the next derivation in pre-order; none when there are no more.
-  std::vector<Step> next();
+  /// The edges of the next derivation in pre-order; none when there are no more. Throws LimitReached if it
+  /// has more than `most_steps`: in a copying RCG that can be exponential in the forest.
+  std::vector<Step> next(std::size_t most_steps = SIZE_MAX);
   /// Of the derivation that `next` gave last.
   double cost() const { return last_cost_; }
 

@@ -4,6 +4,7 @@
 
 #include "forest/count.hpp"
 #include "forest/unify.hpp"
+#include "parser/rcg_analyser.hpp"
 #include "parser/strategy.hpp"
 #include "parser/through_rcg.hpp"
 
@@ -27,16 +28,20 @@ void parse_selection(Analysis& analysis, Budget& budget) {
 }  // namespace
 
 Analyser::Analyser(Grammar grammar, Options options)
-    : grammar_(std::move(grammar)),
-      options_(std::move(options)),
-      axiom_(grammar_->trees->axiom(options_.axiom)),
-      strategy_(std::make_shared<Strategy>(*grammar_, options_)) {}
+    : grammar_(std::move(grammar)), options_(std::move(options)) {
+  if (grammar_->rcg) {
+    of_rcg_ = std::make_shared<RcgAnalyser>(*grammar_->rcg, options_);
+    return;
+  }
+  axiom_ = grammar_->trees->axiom(options_.axiom);
+  strategy_ = std::make_shared<Strategy>(*grammar_, options_);
+}
 
 Analysis Analyser::analyse(std::string_view sentence, const std::atomic<bool>* cancelled) const {
   Analysis analysis{grammar_, options_, std::string{sentence}};
   Budget budget(options_.timeout_seconds, options_.max_memory_mb, cancelled);
   try {
-    strategy_->run(analysis, axiom_, budget, parse_selection);
+    of_rcg_ ? of_rcg_->run(analysis, budget) : strategy_->run(analysis, axiom_, budget, parse_selection);
   } catch (const LimitReached& limit) {
     analysis.limit = limit.what();
   } catch (const std::bad_alloc&) {
@@ -45,6 +50,7 @@ Analysis Analyser::analyse(std::string_view sentence, const std::atomic<bool>* c
   if (analysis.limit) {
     analysis.count = "?";
     analysis.parses = {};
+    analysis.rcg_forest = {};
   }
   return analysis;
 }

@@ -11,10 +11,12 @@
 #include "forest/derivation.hpp"
 #include "forest/tag_forest.hpp"
 #include "parser/loaded_grammar.hpp"
+#include "rcg/shared_forest.hpp"
 #include "select/selection.hpp"
 
 namespace tulipa {
 
+class RcgAnalyser;
 class Strategy;
 struct Ranking;
 
@@ -42,6 +44,9 @@ struct Analysis {
   TagForest tag_forest;
   /// Every derivation in it is a parse. Its labels are indices into `tag_forest.walks`.
   Forest parses;
+  /// In place of the two forests if the grammar is an RCG. The selection then has only tokens.
+  rcg::Input rcg_input;
+  rcg::SharedForest rcg_forest;
   /// Decimal, `inf`, or `?` after a limit.
   std::string count = "0";
   /// The limit that stopped the work.
@@ -80,7 +85,9 @@ class Analyser {
   Grammar grammar_;
   Options options_;
   Axiom axiom_;
+  // For a tree grammar and for an RCG: one of the two.
   std::shared_ptr<const Strategy> strategy_;
+  std::shared_ptr<const RcgAnalyser> of_rcg_;
 };
 
 /// The parses of an analysis of a tree grammar, best first, each made when it is asked for.

@@ -7,6 +7,7 @@
 #include <array>
 #include <map>
 
+#include "formats/rcg/rcg.hpp"
 #include "formats/tag/reader.hpp"
 #include "formats/xmg/xmg.hpp"
 #include "formats/xtag/xtag.hpp"
@@ -43,6 +44,22 @@ void load_tag(Loading& loading) {
                                               : read_tag(name, loading.grammar.rest(), loading.result.files);
 }
 
+template <auto read>
+void load_rcg(Loading& loading) {
+  constexpr std::size_t kMostWarnings = 10;
+  if (!loading.options.lemmas.empty() || !loading.options.morphs.empty() || loading.lemmas ||
+      loading.morphs) {
+    throw Error(loading.grammar.name() + ": an RCG or a CFG has no lexicon; leave out -l and -m");
+  }
+  std::vector<std::string> warnings;
+  loading.result.rcg = read(loading.grammar, warnings);
+  if (warnings.size() > kMostWarnings) {
+    warnings[kMostWarnings - 1] += fmt::format(" (and {} more)", warnings.size() - kMostWarnings);
+    warnings.resize(kMostWarnings);
+  }
+  loading.result.messages.insert(loading.result.messages.end(), warnings.begin(), warnings.end());
+}
+
 constexpr Format kTagFormat{"tulipac's .tag", is_tag_file, load_tag};
 
 /// A file has the first format that recognises it, and a folder the first that one of its files has.
@@ -50,6 +67,9 @@ constexpr std::array kFormats{
     Format{"XMG's XML", is_xmg_grammar, load_xmg},
     Format{"XTAG's .gram", xtag::is_gram_file, load_xtag},
     kTagFormat,
+    Format{"RCG in XML", rcg::is_rcg_xml, load_rcg<rcg::read_rcg_xml>},
+    Format{"RCG", rcg::is_rcg_text, load_rcg<rcg::read_rcg_text>},
+    Format{"CFG", rcg::is_cfg_text, load_rcg<rcg::read_cfg_text>},
 };
 
 std::string format_names() {

@@ -3,6 +3,7 @@
 
 #include "forest/derived_tree.hpp"
 #include "parser/analysis.hpp"
+#include "parser/rcg_derivation.hpp"
 #include "semantics/dependencies.hpp"
 #include "semantics/frame.hpp"
 #include "semantics/scope.hpp"
@@ -13,6 +14,8 @@ struct ParseData {
   std::shared_ptr<const Analysis> analysis;
   Derivation derivation;
   Progress progress;
+  /// In place of `derivation` if the grammar is an RCG, which has no semantics.
+  std::optional<RcgDerivation> of_rcg;
 };
 
 namespace {
@@ -20,6 +23,7 @@ namespace {
 /// Calls a function of src/semantics on the parse.
 template <class Read>
 auto read_off(const ParseData& parse, const Read& read) {
+  if (parse.of_rcg) throw Error("only the parses of a tree grammar have scope, frames and dependencies");
   const Selection& selection = parse.analysis->selection;
   return read(selection, parse.derivation, derive(selection, parse.derivation, parse.progress));
 }
@@ -27,16 +31,18 @@ auto read_off(const ParseData& parse, const Read& read) {
 }  // namespace
 
 std::string Parse::derivation() const {
+  if (data_->of_rcg) return bracket(*data_->analysis->grammar->rcg, *data_->of_rcg);
   return bracket(data_->analysis->selection, data_->derivation);
 }
 
 std::string Parse::derived_tree() const {
+  if (data_->of_rcg) return bracket(tulipa::derived_tree(*data_->analysis->grammar->rcg, *data_->of_rcg));
   const Selection& selection = data_->analysis->selection;
   return bracket(selection, derive(selection, data_->derivation, data_->progress));
 }
 
 std::vector<std::string> Parse::semantics() const {
-  return read_off(*data_, literal_texts);
+  return data_->of_rcg ? std::vector<std::string>{} : read_off(*data_, literal_texts);
 }
 
 std::string Parse::reading_count() const {
@@ -87,6 +93,14 @@ std::optional<std::string> Result::limit() const {
 
 std::vector<Parse> Result::parses(std::size_t most) const {
   std::vector<Parse> parses;
+  if (analysis_->grammar->rcg) {
+    RcgDerivations derivations(*analysis_);
+    for (std::optional<RcgDerivation> next; parses.size() < most && (next = derivations.next());) {
+      parses.emplace_back(
+          std::make_shared<ParseData>(ParseData{.analysis = analysis_, .of_rcg = std::move(next)}));
+    }
+    return parses;
+  }
   Derivations derivations(*analysis_);
   while (parses.size() < most) {
     auto derivation = derivations.next();

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "support/buckets.hpp"
 #include "support/ids.hpp"
 
 namespace tulipa::rcg {
@@ -68,5 +69,7 @@ struct Grammar {
   /// Has one argument.
   PredicateId start = 0;
 };
+
+Buckets<ClauseId> clauses_by_head(const Grammar& grammar);
 
 }  // namespace tulipa::rcg

@@ -1,8 +1,11 @@
 // The sentence as an RCG sees it, and ranges of it.
 #pragma once
 
+#include <compare>
 #include <cstdint>
 #include <vector>
+
+#include "rcg/grammar.hpp"
 
 namespace tulipa::rcg {
 
@@ -16,10 +19,12 @@ struct Range {
   }
   std::uint32_t size() const { return end - begin; }
   bool empty() const { return begin == end; }
-  bool operator==(const Range&) const = default;
+  auto operator<=>(const Range&) const = default;
 };
 
 struct Input {
+  /// The predicate that is to derive the sentence. It has one argument.
+  PredicateId start = 0;
   /// For each token, a number that it shares with the tokens that are the same word. Fewer than 65,535.
   std::vector<std::uint32_t> words;
   /// For each terminal of the grammar, the tokens that it matches, in order.

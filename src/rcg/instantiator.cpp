@@ -154,12 +154,7 @@ std::size_t Instantiator::search(const Clause& clause, std::span<const Range> he
   ++searches_;
   std::size_t count = 0;
   csp_.solve(clause, head, [&](const RangeCsp::Solution& solution) {
-    const Range* range = solution.arguments.data();
-    for (const Call& call : clause.body) {
-      for (std::uint32_t at = 0; at < call.arguments.size(); ++at, ++range) {
-        bodies.push_back(range->empty() && !csp_.keeps_position(call.predicate, at) ? Range{} : *range);
-      }
-    }
+    bodies.insert(bodies.end(), solution.arguments.begin(), solution.arguments.end());
     budget_.tick([&] { return bytes_of(bodies); });
     ++count;
   });

@@ -18,12 +18,6 @@ constexpr std::uint32_t kOpen = kNone - 2;
 // With more clauses than this, which of them fit a range is remembered as a bit set.
 constexpr std::size_t kFewClauses = 6;
 
-Buckets<ClauseId> clauses_by_head(const Grammar& grammar) {
-  std::vector<std::pair<std::uint32_t, ClauseId>> entries;
-  for (const Clause& clause : grammar.clauses) entries.emplace_back(clause.head.predicate, entries.size());
-  return {grammar.predicates.size(), entries};
-}
-
 class Boullier {
  public:
   Boullier(const Grammar& grammar, Refinement* refinement, const Input& input, const Guide& guide,
@@ -34,8 +28,8 @@ class Boullier {
         instantiator_(grammar, input, guide, ranges, budget),
         by_head_(clauses_by_head(grammar)) {}
 
-  SharedForest parse(Range sentence, Effort& effort) {
-    const Item goal{grammar_.start, {sentence, {}}};
+  SharedForest parse(const Input& input, Effort& effort) {
+    const Item goal{input.start, {Range::of(0, input.size()), {}}};
     table_[key(goal)] = kOpen;
     enter(goal);
     while (!frames_.empty()) {
@@ -278,8 +272,7 @@ class Boullier {
 
 SharedForest parse(const Grammar& grammar, Refinement* refinement, const Input& input, const Guide& guide,
                    Ranges ranges, Budget& budget, Effort& effort) {
-  return Boullier(grammar, refinement, input, guide, ranges, budget)
-      .parse(Range::of(0, input.size()), effort);
+  return Boullier(grammar, refinement, input, guide, ranges, budget).parse(input, effort);
 }
 
 }  // namespace tulipa::rcg

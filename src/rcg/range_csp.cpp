@@ -51,7 +51,8 @@ class RangeCsp::Model {
     for (const Call& call : clause.body) {
       for (std::uint32_t at = 0; at < call.arguments.size(); ++at) {
         const Argument& terms = call.arguments[at];
-        const bool anywhere = terms.empty() && !csp_.keeps_position(call.predicate, at);
+        positioned_.push_back(csp_.keeps_position(call.predicate, at));
+        const bool anywhere = terms.empty() && !positioned_.back();
         arguments_.push_back(anywhere ? Bounds{fixed(0), fixed(0)} : chain(clause, terms));
         restrict_to(csp_.guide_.of_argument(call.predicate, at), arguments_.back());
       }
@@ -73,6 +74,9 @@ class RangeCsp::Model {
           range = Range::of(solved[at], solved[at + 1]);
           at += 2;
         }
+      }
+      for (std::size_t index = 0; index < arguments_.size(); ++index) {
+        if (solution.arguments[index].empty() && !positioned_[index]) solution.arguments[index] = {};
       }
       found(solution);
     });
@@ -207,6 +211,7 @@ class RangeCsp::Model {
   Problem problem_;
   std::vector<Bounds> variables_;
   std::vector<Bounds> arguments_;
+  std::vector<bool> positioned_;
   Gecode::IntVarArgs open_;
 };
 

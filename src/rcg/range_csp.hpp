@@ -18,7 +18,7 @@ class RangeCsp {
 
   struct Solution {
     std::vector<Range> variables;
-    /// Of the body's calls, one after the other.
+    /// Of the body's calls, one after the other, as the table has them: see `keeps_position`.
     std::vector<Range> arguments;
   };
 

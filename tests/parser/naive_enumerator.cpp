@@ -12,7 +12,7 @@ namespace {
 
 using tulipa::NodeKind;
 
-constexpr std::size_t kMostDerivations = 6000;
+constexpr std::size_t kMostDerivations = 20000;
 
 struct Derivation;
 struct Attachment {

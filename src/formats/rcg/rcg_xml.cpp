@@ -1,0 +1,61 @@
+// TuLiPA's XML form of an RCG (rcg.dtd).
+#include "formats/rcg/rcg.hpp"
+#include "formats/rcg/written.hpp"
+#include "formats/xml/records.hpp"
+#include "tulipa/error.hpp"
+
+namespace tulipa::rcg {
+namespace {
+
+void read_ranges(xml::Element parent, std::vector<WrittenTerm>& terms) {
+  for (const xml::Element range : parent) {
+    if (range.name() != "range") range.fail_unexpected("<range>");
+    const std::string_view type = range.required_attribute("type");
+    if (type == "var" || type == "const") {
+      terms.push_back({type == "var" ? Term::Kind::variable : Term::Kind::terminal,
+                       std::string{range.required_attribute("content")}});
+    } else if (type == "seq") {
+      read_ranges(range, terms);
+    } else if (type != "eps") {
+      range.fail("the type of a range is var, const, eps or seq");
+    }
+  }
+}
+
+WrittenCall read_call(xml::Element pred, WrittenGrammar& grammar) {
+  if (pred.name() != "pred") pred.fail_unexpected("<pred>");
+  WrittenCall call{{std::string{pred.required_attribute("name")}, pred.line(), pred.column()}};
+  for (const xml::Element argument : pred) {
+    if (argument.name() != "argument") argument.fail_unexpected("<argument>");
+    read_ranges(argument, call.arguments.emplace_back());
+  }
+  if (pred.attribute("isstart") != "y") return call;
+  if (grammar.start && grammar.start->text != call.name.text)
+    pred.fail("'" + grammar.start->text + "' is the start predicate already");
+  grammar.start = call.name;
+  return call;
+}
+
+}  // namespace
+
+bool is_rcg_xml(std::string_view head) {
+  const std::size_t root = head.find("<rcg");
+  return trim(head).starts_with('<') && root != std::string_view::npos &&
+         head.find_first_of("> \t\n/", root) == root + 4;
+}
+
+Grammar read_rcg_xml(TextReader& text, std::vector<std::string>& warnings) {
+  WrittenGrammar grammar{text.name()};
+  xml::read_records(text, {}, [&](xml::Element clause) {
+    if (clause.name() != "clause") clause.fail_unexpected("<clause>");
+    if (!clause.has_children()) clause.fail("a <clause> needs a <pred> for its head");
+    std::vector<WrittenCall> calls;
+    for (const xml::Element pred : clause) calls.push_back(read_call(pred, grammar));
+    grammar.clauses.push_back({calls[0], {calls.begin() + 1, calls.end()}});
+  });
+  if (!grammar.start && !grammar.clauses.empty())
+    throw Error(grammar.file + ": no <pred> has isstart=\"y\", so there is no start predicate");
+  return resolve(grammar, warnings);
+}
+
+}  // namespace tulipa::rcg

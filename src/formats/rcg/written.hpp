@@ -1,0 +1,44 @@
+// Clauses as a file has them, with names and places, and the checks that make a grammar of them.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "rcg/grammar.hpp"
+
+namespace tulipa::rcg {
+
+struct WrittenName {
+  std::string text;
+  std::uint32_t line = 0;
+  std::uint32_t column = 0;
+};
+
+struct WrittenTerm {
+  Term::Kind kind;
+  std::string text;
+};
+
+struct WrittenCall {
+  WrittenName name;
+  std::vector<std::vector<WrittenTerm>> arguments;
+};
+
+struct WrittenClause {
+  WrittenCall head;
+  std::vector<WrittenCall> body;
+};
+
+struct WrittenGrammar {
+  std::string file;
+  /// Without one it is `S`, or else the first clause's predicate.
+  std::optional<WrittenName> start;
+  std::vector<WrittenClause> clauses;
+};
+
+/// Throws Error.
+Grammar resolve(const WrittenGrammar& written, std::vector<std::string>& warnings);
+
+}  // namespace tulipa::rcg

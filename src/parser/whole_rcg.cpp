@@ -1,0 +1,86 @@
+// Off-line conversion is on-line conversion of a sentence that has every word of the grammar.
+#include <algorithm>
+#include <set>
+
+#include "convert/written_out.hpp"
+#include "parser/as_rcg.hpp"
+#include "parser/rcg_analyser.hpp"
+#include "select/anchoring.hpp"
+#include "select/placement.hpp"
+#include "select/select.hpp"
+
+namespace tulipa {
+namespace {
+
+std::vector<Token> all_words(const TreeGrammar& grammar) {
+  std::set<Symbol> forms;
+  for (const Morph& morph : grammar.lexicon.morphs) forms.insert(morph.form);
+  for (const Tuple& tuple : grammar.tuples) {
+    for (const Node& node : tuple.nodes) forms.insert(node.word);
+  }
+  for (const LemmaEntry& entry : grammar.lexicon.entries) {
+    for (const Coanchor& coanchor : entry.usage->coanchors)
+      forms.insert(coanchor.words.begin(), coanchor.words.end());
+  }
+  forms.erase(Symbol::none);
+  if (forms.size() > kMaxTokens) {
+    throw LimitReached("the grammar has more than " + std::to_string(kMaxTokens) + " word forms");
+  }
+  std::vector<Token> tokens;
+  for (const Symbol form : forms) {
+    const std::string text{grammar.symbols[form]};
+    tokens.push_back({text, {text}, static_cast<std::uint32_t>(tokens.size())});
+  }
+  return tokens;
+}
+
+// The anchors of one tree must stand in its order, so the words come once for each anchor that a tree can
+// have.
+Selection whole_selection(const TreeGrammar& grammar, const Options& options, Budget& budget) {
+  Selection selection{&grammar, grammar.axiom(options.axiom)};
+  const std::vector<Token> words = all_words(grammar);
+  std::size_t rounds = 1;
+  for (const LemmaEntry& entry : grammar.lexicon.entries) rounds = std::max(rounds, entry.anchors.size());
+  for (; rounds > 0; --rounds) selection.tokens.insert(selection.tokens.end(), words.begin(), words.end());
+  selection.tuples = place_tuples(grammar, selection.tokens, look_up(grammar, selection.tokens), budget);
+  keep_tuples(selection, anchor(selection, budget));
+
+  // Without features, tuples with the same words are the same.
+  std::set<std::pair<const Tuple*, std::vector<std::uint32_t>>> seen;
+  std::vector<bool> kept;
+  for (AnchoredTuple& anchored : selection.tuples) {
+    std::vector<std::uint32_t> types;
+    for (Word& word : anchored.words) types.push_back(word.token = selection.tokens[word.token].type);
+    if (anchored.token != kNone) anchored.token = selection.tokens[anchored.token].type;
+    kept.push_back(seen.emplace(anchored.tuple, types).second);
+  }
+  keep_tuples(selection, kept);
+  selection.tokens = words;
+  return selection;
+}
+
+}  // namespace
+
+rcg::Grammar whole_rcg(const LoadedGrammar& grammar, const Options& options, std::size_t most_clauses) {
+  if (grammar.rcg) {
+    rcg::Grammar own = *grammar.rcg;
+    own.start = start_predicate(own, options.axiom);
+    return own;
+  }
+  const TreeGrammar& trees = *grammar.trees;
+  if (!options.rank &&
+      std::ranges::any_of(trees.tuples, [](const Tuple& tuple) { return tuple.trees.size() > 1; })) {
+    throw Error("a TT-MCTAG has a finite RCG only if its pending arguments are bounded; give -k");
+  }
+  try {
+    Budget budget(options.timeout_seconds, options.max_memory_mb);
+    const Selection selection = whole_selection(trees, options, budget);
+    const Conversion conversion = convert(selection, options.clauses, Names::by_word, budget, most_clauses);
+    PendingArguments pending(conversion, options, budget, PendingArguments::Mode::offline);
+    return write_out(conversion, pending, {.clauses = most_clauses}, budget);
+  } catch (const LimitReached& limit) {
+    throw Error(std::string{"too large to convert as a whole: "} + limit.what());
+  }
+}
+
+}  // namespace tulipa

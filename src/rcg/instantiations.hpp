@@ -1,0 +1,24 @@
+// A shared forest as Figure 5 of the TuLiPA paper has it: instantiated clauses, with their variables' ranges.
+// The parser stores only the ranges of predicates, so the bindings are found again here, for those who ask.
+#pragma once
+
+#include <vector>
+
+#include "rcg/shared_forest.hpp"
+#include "support/budget.hpp"
+
+namespace tulipa::rcg {
+
+struct Instantiation {
+  ClauseId clause = 0;
+  /// By variable.
+  std::vector<Range> bindings;
+  /// Its body's instantiated predicates.
+  std::vector<NodeId> body;
+};
+
+/// By node of the forest, the ways to derive it. The forest is one of `grammar` itself, with no refinement.
+std::vector<std::vector<Instantiation>> instantiations(const Grammar& grammar, const Input& input,
+                                                       const SharedForest& forest, Budget& budget);
+
+}  // namespace tulipa::rcg
