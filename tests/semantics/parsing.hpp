@@ -20,7 +20,7 @@ inline Parse only_parse(const Grammar& grammar, const std::string& sentence) {
 }
 
 inline Parse english(const std::string& sentence) {
-  static const Grammar grammar = load_grammar("xmg-grammars/english/grammar.tag");
+  static const Grammar grammar = load_grammar("xmg-grammars/english/english.tag");
   return only_parse(grammar, sentence);
 }
 
