@@ -27,6 +27,23 @@ std::vector<std::string> unwritten_parts(const TreeGrammar& grammar) {
   return parts;
 }
 
+std::vector<Value> thaw_with_categories(Workspace& workspace, const Tuple& tuple) {
+  std::vector<Value> roots = workspace.values(workspace.thaw(tuple.features));
+  for (std::uint32_t index = 0; index < tuple.nodes.size(); ++index) {
+    const Node& node = tuple.nodes[index];
+    const Value top = roots[Tuple::top(index)];
+    const Value bottom = node.kind == NodeKind::substitution ? top : roots[Tuple::bottom(index)];
+    if (node.categories.empty() || workspace.get(top, Symbol::cat) || workspace.get(bottom, Symbol::cat)) continue;
+    const Arc category{Symbol::cat, workspace.disjunction(node.categories)};
+    for (const Value side : {top, bottom}) {
+      if (!workspace.unify(side, workspace.structure({&category, 1}))) {
+        throw Error("a node whose features are an atom cannot be written");
+      }
+    }
+  }
+  return roots;
+}
+
 std::optional<Value> common_category(const Workspace& workspace, const Node& node, Value top, Value bottom) {
   const auto category = workspace.get(top, Symbol::cat);
   const bool agree = node.kind == NodeKind::substitution || category == workspace.get(bottom, Symbol::cat);

@@ -18,6 +18,9 @@ bool can_be_written(const Lexicon& lexicon);
 /// A sentence for each part of the grammar that neither format holds, and that a writer therefore leaves out.
 std::vector<std::string> unwritten_parts(const TreeGrammar& grammar);
 
+/// The roots of the tuple's features, with each node's category among them: XTAG's are not.
+std::vector<Value> thaw_with_categories(Workspace& workspace, const Tuple& tuple);
+
 /// The category's value, if top and bottom agree on it, so that it can be written once.
 std::optional<Value> common_category(const Workspace& workspace, const Node& node, Value top, Value bottom);
 

@@ -133,6 +133,13 @@ TEST_CASE("writers: one tuple is a statement that is read back the same") {
             .ends_with(text.substr(text.find("  subject"))));
 }
 
+TEST_CASE("writers: a category that is not among the features is kept") {
+  TreeGrammar grammar = read_tag_text("tree t: ?+");
+  grammar.tuples[0].nodes[0].categories = {grammar.symbols.intern("S")};
+  CHECK(write_tag(grammar.tuples[0], grammar.symbols) == "tree t:\n  S+\n");
+  CHECK(xmg::write_xml(grammar).grammar.find(R"(<f name="cat"><sym value="S"/>)") != std::string::npos);
+}
+
 TEST_CASE("each bundled grammar's XML is what its source compiles to, and has the same parses") {
   std::size_t grammars = 0;
   for (const fs::directory_entry& entry : fs::directory_iterator{"xmg-grammars"}) {

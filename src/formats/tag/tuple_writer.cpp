@@ -21,7 +21,7 @@ class TupleWriter {
   TupleWriter(const Tuple& tuple, const Symbols& symbols)
       : tuple_(tuple),
         symbols_(symbols),
-        roots_(workspace_.values(workspace_.thaw(tuple.features))),
+        roots_(thaw_with_categories(workspace_, tuple)),
         values_(workspace_, symbols, roots_) {}
 
   std::string write(std::string_view name) && {

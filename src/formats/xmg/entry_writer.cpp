@@ -48,7 +48,7 @@ class EntryWriter {
   EntryWriter(const Tuple& tuple, const Symbols& symbols)
       : tuple_(tuple),
         symbols_(symbols),
-        roots_(workspace_.values(workspace_.thaw(tuple.features))),
+        roots_(thaw_with_categories(workspace_, tuple)),
         features_(workspace_, symbols, roots_) {}
 
   std::string write(std::string_view family, UniqueNames& entries) && {
