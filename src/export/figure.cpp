@@ -56,7 +56,7 @@ class TupleFigures {
 
   /// `words` is by node, and empty where a node has none.
   std::vector<Figure> draw(const std::vector<std::string>& words) {
-    std::vector<std::string> lines = semantics();
+    std::vector<std::string> lines = semantics_lines(tuple_, workspace_, roots_, avms_.printer());
     std::vector<Figure> all;
     for (const Tree& tree : tuple_.trees) all.push_back(draw(tree, words));
     all.front().lines = std::move(lines);
@@ -73,34 +73,10 @@ class TupleFigures {
     return values;
   }
 
-  std::vector<std::string> semantics() {
-    std::vector<std::string> lines;
-    Printer& printer = avms_.printer();
-    for (const Literal& literal : tuple_.literals) {
-      FlatSemantics::Literal bound{.negated = literal.negated, .predicate = value(literal.predicate)};
-      if (literal.label != kNone) bound.label = value(literal.label);
-      for (const std::uint32_t argument : literal.arguments) bound.arguments.push_back(value(argument));
-      lines.push_back(to_text(bound, printer));
-    }
-    for (const Dominance& dominance : tuple_.dominances) {
-      lines.push_back(printer.print_alone(value(dominance.above)));
-      lines.back() += " ≥ " + printer.print_alone(value(dominance.below));
-    }
-    return lines;
-  }
-
-  std::string category(const Node& node) const {
-    AvmEntry names;
-    for (const Symbol name : node.categories) names.atoms.emplace_back(symbols_[name]);
-    std::sort(names.atoms.begin(), names.atoms.end());
-    if (names.atoms.empty()) return node.kind == NodeKind::empty ? "ε" : "_";
-    return names.leaf_text();
-  }
-
   FigureNode draw_node(std::uint32_t index) {
     const Node& node = tuple_.nodes[index];
     if (node.kind == NodeKind::word) return {.label = std::string(symbols_[node.word]), .style = Style::word};
-    FigureNode drawn{.label = category(node), .mark = mark_of(node.kind)};
+    FigureNode drawn{.label = category_label(symbols_, node), .mark = mark_of(node.kind)};
     const bool could_adjoin =
         node.kind == NodeKind::inner || node.kind == NodeKind::anchor || node.kind == NodeKind::coanchor;
     if (could_adjoin && !node.adjoinable) drawn.subscript = "NA";
@@ -173,6 +149,31 @@ bool runs_right_to_left(const Figure& figure) {
   return std::any_of(figure.nodes.begin(), figure.nodes.end(), [](const FigureNode& node) {
     return is_right_to_left(node.style == Style::word ? node.label : node.words);
   });
+}
+
+std::string category_label(const Symbols& symbols, const Node& node) {
+  AvmEntry names;
+  for (const Symbol name : node.categories) names.atoms.emplace_back(symbols[name]);
+  std::sort(names.atoms.begin(), names.atoms.end());
+  if (names.atoms.empty()) return node.kind == NodeKind::empty ? "ε" : "_";
+  return names.leaf_text();
+}
+
+std::vector<std::string> semantics_lines(const Tuple& tuple, const Workspace& workspace,
+                                         Workspace::Roots roots, Printer& printer) {
+  const auto value = [&](std::uint32_t root) { return workspace.root(roots, root); };
+  std::vector<std::string> lines;
+  for (const Literal& literal : tuple.literals) {
+    FlatSemantics::Literal bound{.negated = literal.negated, .predicate = value(literal.predicate)};
+    if (literal.label != kNone) bound.label = value(literal.label);
+    for (const std::uint32_t argument : literal.arguments) bound.arguments.push_back(value(argument));
+    lines.push_back(to_text(bound, printer));
+  }
+  for (const Dominance& dominance : tuple.dominances) {
+    lines.push_back(printer.print_alone(value(dominance.above)));
+    lines.back() += " ≥ " + printer.print_alone(value(dominance.below));
+  }
+  return lines;
 }
 
 Figure derivation_figure(ParseView& parse) {

@@ -74,6 +74,12 @@ inline constexpr std::array<std::pair<std::string_view, View>, 7> kViewNames{{
     {"dependencies", View::dependencies},
 }};
 
+/// Of an elementary tree's node: `np`, `np|pp`, `ε`, or `_` if any category will do.
+std::string category_label(const Symbols& symbols, const Node& node);
+/// A tuple's literals and dominances, with the values of one copy of its features.
+std::vector<std::string> semantics_lines(const Tuple& tuple, const Workspace& workspace,
+                                         Workspace::Roots roots, Printer& printer);
+
 Figure derivation_figure(ParseView& parse);
 Figure derived_figure(ParseView& parse, bool features);
 /// The head, with the semantics, and then each argument tree.

@@ -252,6 +252,13 @@ void write_xml(Listing& listing, std::ostream& out) {
   finish(listing, xml, out);
 }
 
+std::string xml_of_parse(std::string_view sentence, ParseView& parse) {
+  XmlWriter xml;
+  xml.declaration("parses", kDtd).open("parses").attribute("sentence", sentence);
+  write_parse(parse, TreeIds(parse.selection()), {}, xml);
+  return xml.close().take();
+}
+
 void write_xml_grammar(Listing& listing, std::ostream& out) {
   const TreeIds id(listing.analysis().selection);
   XmlWriter xml;

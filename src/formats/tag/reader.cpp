@@ -121,8 +121,8 @@ Axiom axiom_of(Context& context, const StartSyntax& start, const TreeGrammar& gr
 }
 
 TreeGrammar read(const std::string& path, std::string text, const TagTexts* texts,
-                 std::vector<std::string>& included) {
-  TreeGrammar grammar;
+                 std::vector<std::string>& included, Symbols symbols = {}) {
+  TreeGrammar grammar{.symbols = std::move(symbols)};
   Sources sources{grammar.symbols};
   Syntax syntax;
   Includes includes{sources, syntax, texts};
@@ -166,11 +166,11 @@ TreeGrammar read_tag(const std::string& path, std::string text, std::vector<std:
   return tag::read(path, std::move(text), nullptr, included);
 }
 
-TreeGrammar read_tag(const std::string& path, const TagTexts& texts) {
+TreeGrammar read_tag(const std::string& path, const TagTexts& texts, Symbols symbols) {
   const auto text = texts.find(path);
   if (text == texts.end()) throw Error(located(path, 0, 0, "there is no such file"));
   std::vector<std::string> included;
-  return tag::read(path, tag::decoded(path, text->second), &texts, included);
+  return tag::read(path, tag::decoded(path, text->second), &texts, included, std::move(symbols));
 }
 
 TreeGrammar read_tag_text(std::string_view text) {

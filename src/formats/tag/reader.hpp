@@ -23,8 +23,9 @@ bool is_tag_file(std::string_view head);
 /// the included files to `included`.
 TreeGrammar read_tag(const std::string& path, std::string text, std::vector<std::string>& included);
 
-/// Reads `texts[path]`, and what it includes from `texts`. Never touches the disk.
-TreeGrammar read_tag(const std::string& path, const TagTexts& texts);
+/// Reads `texts[path]`, and what it includes from `texts`. Never touches the disk. With the `symbols` of
+/// another grammar, the tuples that it reads can join that one.
+TreeGrammar read_tag(const std::string& path, const TagTexts& texts, Symbols symbols = {});
 
 /// Reads a grammar that includes nothing. Messages call it `grammar.tag`.
 TreeGrammar read_tag_text(std::string_view text);
