@@ -84,6 +84,8 @@ struct Options {
   std::string weights;
   /// A sentence with no parse gets its best cover by the fewest pieces.
   bool fragments = false;
+  /// A program that is run for each sentence, and says which lemmas and categories its words may have.
+  std::string tagger_program;
 };
 
 }  // namespace tulipa

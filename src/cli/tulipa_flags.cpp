@@ -73,6 +73,12 @@ void add_tulipa_flags(FlagTable& flags, ParseRun& run) {
       .add("-x", "--format xml", [&](const std::string&) { run.format = &find_format("xml"); })
       .add("-xg", "--format xmg", [&](const std::string&) { run.format = &find_format("xmg"); })
       .toggle("-v", "--stats", run.stats)
+      .text("-t PROGRAM", "keep only the readings that this tagger gives, as lines WORD CATEGORY LEMMA",
+            run.options.tagger_program)
+      .add("-n", "list no scope readings",
+           [&](const std::string&) {
+             run.after_loading.emplace_back([&] { run.export_options.max_readings = 0; });
+           })
       .add("-z N", "accepted: the conversion needs no bound on its depth, so no parse is lost",
            [](const std::string& depth) { read_count(depth == "-1" ? "0" : depth); })
       .add("-tag2rcg,-cyktag,-full,-earley,-q2,-tag,-global",

@@ -5,6 +5,7 @@
 #include "parser/fragments.hpp"
 #include "parser/stopwatch.hpp"
 #include "select/select.hpp"
+#include "select/tagger/external.hpp"
 #include "support/output_file.hpp"
 
 namespace tulipa {
@@ -29,6 +30,7 @@ Strategy::Strategy(const LoadedGrammar& grammar, const Options& options)
         "CORPUS "
         "-o FILE`, and give --statistics FILE");
   }
+  if (!options.tagger_program.empty()) check_tagger_program(options.tagger_program);
   if (options.tagging == Tagging::off) return;
   if (options.tag_sequences == 0) throw Error("--tag-sequences is at least 1");
   if (!options.tagger.empty()) tagger_.emplace(TagCounts::read(options.tagger));
@@ -77,6 +79,9 @@ class Strategy::Attempts {
     tokens_ = tokenize(analysis_.sentence, options.tokenizer, vocabulary_of(grammar_));
     analysis_.selection = {&grammar_, axiom_, tokens_};
     Readings readings = look_up(grammar_, tokens_);
+    if (!options.tagger_program.empty()) {
+      keep_tagged_readings(options.tagger_program, grammar_, tokens_, readings, budget_);
+    }
     watch.lap("tokenising", {{"tokens", tokens_.size()}});
     if (!strategy_.tag_map_) return readings;
 
