@@ -1,1 +1,1 @@
-tulipa_module(parser USES formats select forest semantics)
+tulipa_module(parser USES formats select forest semantics schema)

@@ -7,13 +7,16 @@
 #include "parser/rcg_analyser.hpp"
 #include "parser/strategy.hpp"
 #include "parser/through_rcg.hpp"
+#include "parser/through_schema.hpp"
 
 namespace tulipa {
 namespace {
 
-void parse_selection(Analysis& analysis, Budget& budget) {
+void parse_selection(Analysis& analysis, const schema::Program* schema, Budget& budget) {
   Stopwatch watch(analysis.phases);
-  analysis.tag_forest = parse_through_rcg(analysis.selection, analysis.options, budget, watch);
+  analysis.tag_forest = schema != nullptr
+                            ? parse_through_schema(*schema, analysis.selection, budget, watch)
+                            : parse_through_rcg(analysis.selection, analysis.options, budget, watch);
   UnificationEffort effort;
   analysis.parses = unify(analysis.selection, analysis.tag_forest, budget, effort);
   budget.retain(analysis.parses.graph.bytes());
@@ -27,8 +30,16 @@ void parse_selection(Analysis& analysis, Budget& budget) {
 
 }  // namespace
 
+std::size_t size_in(const Analysis& analysis, std::string_view phase, std::string_view unit) {
+  std::size_t sum = 0;
+  for (const Phase& one : analysis.phases) {
+    for (const auto& size : one.sizes) sum += one.name == phase && size.first == unit ? size.second : 0;
+  }
+  return sum;
+}
+
 Analyser::Analyser(Grammar grammar, Options options)
-    : grammar_(std::move(grammar)), options_(std::move(options)) {
+    : grammar_(std::move(grammar)), options_(std::move(options)), schema_(schema_for(*grammar_, options_)) {
   if (grammar_->rcg) {
     of_rcg_ = std::make_shared<RcgAnalyser>(*grammar_->rcg, options_);
     return;
@@ -41,7 +52,10 @@ Analysis Analyser::analyse(std::string_view sentence, const std::atomic<bool>* c
   Analysis analysis{grammar_, options_, std::string{sentence}};
   Budget budget(options_.timeout_seconds, options_.max_memory_mb, cancelled);
   try {
-    of_rcg_ ? of_rcg_->run(analysis, budget) : strategy_->run(analysis, axiom_, budget, parse_selection);
+    const auto parse = [this](Analysis& attempt, Budget& left) {
+      parse_selection(attempt, schema_.get(), left);
+    };
+    of_rcg_ ? of_rcg_->run(analysis, schema_.get(), budget) : strategy_->run(analysis, axiom_, budget, parse);
   } catch (const LimitReached& limit) {
     analysis.limit = limit.what();
   } catch (const std::bad_alloc&) {

@@ -16,6 +16,9 @@
 
 namespace tulipa {
 
+namespace schema {
+struct Program;
+}
 class RcgAnalyser;
 class Strategy;
 struct Ranking;
@@ -72,6 +75,9 @@ struct Analysis {
   bool accepted() const { return !limit && count != "0"; }
 };
 
+/// One of the sizes of a phase, summed over all attempts.
+std::size_t size_in(const Analysis& analysis, std::string_view phase, std::string_view unit);
+
 /// What `Parser` does, with everything left open to read. Threads may share one.
 class Analyser {
  public:
@@ -84,6 +90,8 @@ class Analyser {
  private:
   Grammar grammar_;
   Options options_;
+  /// Null unless the options name a schema.
+  std::shared_ptr<const schema::Program> schema_;
   Axiom axiom_;
   // For a tree grammar and for an RCG: one of the two.
   std::shared_ptr<const Strategy> strategy_;

@@ -5,6 +5,7 @@
 #include "forest/count.hpp"
 #include "parser/loading.hpp"
 #include "parser/through_rcg.hpp"
+#include "parser/through_schema.hpp"
 #include "select/tokenizer.hpp"
 
 namespace tulipa {
@@ -33,8 +34,7 @@ RcgAnalyser::RcgAnalyser(const rcg::Grammar& grammar, const Options& options)
   for (const std::string& terminal : grammar.terminals) terminals_.emplace(terminal, terminals_.size());
 }
 
-void RcgAnalyser::run(Analysis& analysis, Budget& budget) const {
-  Stopwatch watch(analysis.phases);
+std::vector<std::uint32_t> RcgAnalyser::look_up(Analysis& analysis) const {
   const Vocabulary vocabulary{.knows = [&](std::string_view form) { return terminals_.contains(form); }};
   const auto& tokens = analysis.selection.tokens =
       tokenize(analysis.sentence, analysis.options.tokenizer, vocabulary);
@@ -49,8 +49,17 @@ void RcgAnalyser::run(Analysis& analysis, Budget& budget) const {
       (terminal == terminals_.end() ? unknown : input.matches[terminal->second]).push_back(token);
     }
   }
-  watch.lap("look-up", {{"tokens", tokens.size()}});
-  analysis.rcg_forest = parse_rcg(grammar_, nullptr, input, analysis.options, budget, watch);
+  return unknown;
+}
+
+void RcgAnalyser::run(Analysis& analysis, const schema::Program* schema, Budget& budget) const {
+  Stopwatch watch(analysis.phases);
+  const std::vector<std::uint32_t> unknown = look_up(analysis);
+  const rcg::Input& input = analysis.rcg_input;
+  watch.lap("look-up", {{"tokens", input.size()}});
+  analysis.rcg_forest = schema != nullptr
+                            ? parse_through_schema(*schema, grammar_, input, budget, watch)
+                            : parse_rcg(grammar_, nullptr, input, analysis.options, budget, watch);
   analysis.count = count(analysis.rcg_forest, budget);
   watch.lap("counting");
   // An erasing clause can take any word.

@@ -17,7 +17,10 @@ class RcgAnalyser {
   /// Throws Error if the options ask for what only tree grammars have.
   RcgAnalyser(const rcg::Grammar& grammar, const Options& options);
 
-  void run(Analysis& analysis, Budget& budget) const;
+  /// Fills in the tokens and `rcg_input`. Returns the tokens that are no terminal.
+  std::vector<std::uint32_t> look_up(Analysis& analysis) const;
+  /// Parses with `schema`, unless that is null.
+  void run(Analysis& analysis, const schema::Program* schema, Budget& budget) const;
 
  private:
   const rcg::Grammar& grammar_;

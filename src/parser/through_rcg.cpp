@@ -20,7 +20,8 @@ rcg::SharedForest parse_rcg(const rcg::Grammar& grammar, rcg::Refinement* refine
   watch.lap("parsing", {{"items", effort.items},
                         {"searches", effort.searches},
                         {"nodes", forest.order.nodes.size()},
-                        {"edges", forest.graph.edge_count()}});
+                        {"edges", forest.graph.edge_count()},
+                        {"bytes", effort.bytes}});
   return forest;
 }
 

@@ -36,7 +36,7 @@ class Boullier {
       budget_.tick([&] { return bytes(); });
       if (advance(frames_.back())) leave();
     }
-    effort = {table_.size(), instantiator_.searches()};
+    effort = {table_.size(), instantiator_.searches(), bytes()};
     NodeId root = table_[key(goal)];
     if (assumed_) forest_.graph.remove_unproductive();
     if (root == kFalse || forest_.graph.edges(root).empty()) root = kNone;

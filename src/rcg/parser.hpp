@@ -13,6 +13,8 @@ struct Effort {
   std::size_t items = 0;
   /// Problems that went to Gecode.
   std::size_t searches = 0;
+  /// In use at the end.
+  std::size_t bytes = 0;
 };
 
 /// `refinement` may be null. Reaches the least fixed point in cyclic grammars, and does not recurse.

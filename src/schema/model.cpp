@@ -55,7 +55,7 @@ std::uint32_t Model::rule_of(Cell cell) const {
 
 CfgModel::CfgModel(const rcg::Grammar& grammar, const rcg::Input& input, RuleShape shape) : grammar(grammar) {
   add_hypotheses(input);
-  start = make_cell(Kind::node, grammar.start);
+  start = make_cell(Kind::node, input.start);
   std::size_t symbol_count = grammar.predicates.size();
   Interner<Cell> productions;
   std::vector<std::uint32_t> rule_of_production;
