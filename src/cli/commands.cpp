@@ -17,6 +17,8 @@ struct Command {
 
 constexpr std::array kCommands{
     Command{"parse", run_parse, "parse sentences; this is the default"},
+    Command{"check", run_check, "find the mistakes in a grammar"},
+    Command{"test", run_test, "run a test suite, and compare it with an earlier run"},
     Command{"compile", run_compile, "write a grammar in another format"},
     Command{"draw", run_draw, "draw a grammar's elementary trees"},
     Command{"train", run_train, "train a tagger, or count a grammar's trees in a corpus"},

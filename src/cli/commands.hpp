@@ -15,6 +15,8 @@ int run(const Arguments& arguments, Console& console);
 int run_parse(const Arguments& arguments, Console& console);
 int run_compile(const Arguments& arguments, Console& console);
 
+int run_check(const Arguments& arguments, Console& console);
+int run_test(const Arguments& arguments, Console& console);
 int run_draw(const Arguments& arguments, Console& console);
 
 int run_train(const Arguments& arguments, Console& console);

@@ -14,6 +14,7 @@ namespace {
 
 constexpr std::array kFlagGroups{
     add_format_flags,
+    add_explain_flags,
     add_meaning_flags,
     add_tulipa_flags,
 };

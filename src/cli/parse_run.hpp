@@ -71,6 +71,7 @@ int run_interactive(ParseRun& run, std::ostream& out);
 // The groups of flags.
 void add_input_flags(FlagTable& flags, ParseRun& run);
 void add_format_flags(FlagTable& flags, ParseRun& run);
+void add_explain_flags(FlagTable& flags, ParseRun& run);
 void add_meaning_flags(FlagTable& flags, ParseRun& run);
 void add_tulipa_flags(FlagTable& flags, ParseRun& run);
 

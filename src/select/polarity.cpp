@@ -109,6 +109,22 @@ class Counter {
 
 }  // namespace
 
+std::vector<Bounds> Polarities::windows(std::size_t first, std::size_t width) const {
+  std::vector<Bounds> windows((of_token.size() + 1) * width);
+  for (std::size_t token = of_token.size(); token-- > 0;) {
+    for (std::size_t at = 0; at < width; ++at) {
+      Bounds range{kUnbounded, -kUnbounded};
+      for (const std::uint32_t value : of_token[token]) {
+        const Bounds bounds = values[value][first + at];
+        range = {std::min(range.least, bounds.least), std::max(range.most, bounds.most)};
+      }
+      const Bounds next = windows[(token + 1) * width + at];
+      windows[token * width + at] = {next.least - range.most, next.most - range.least};
+    }
+  }
+  return windows;
+}
+
 Polarities polarities_of(const Selection& selection) {
   return Counter{selection}.count();
 }

@@ -44,6 +44,10 @@ struct Polarities {
   std::vector<std::vector<std::uint32_t>> of_token;
   /// What is there before any token: the axiom's need, and the wordless tuples, each any number of times.
   std::vector<Bounds> start;
+
+  /// By position, and then for the resources [first, first + width): the sums that the remaining tokens could
+  /// cancel. Every token must have a polarity.
+  std::vector<Bounds> windows(std::size_t first, std::size_t width) const;
 };
 
 Polarities polarities_of(const Selection& selection);

@@ -21,21 +21,11 @@ using Graph = boost::compressed_sparse_row_graph<boost::directedS, boost::no_pro
 class Automaton {
  public:
   Automaton(const Polarities& polarities, std::size_t first, std::size_t width)
-      : polarities_(polarities), first_(first), width_(width), state_(width + 1) {
-    const std::size_t length = polarities.of_token.size();
-    windows_.resize((length + 1) * width);
-    for (std::size_t token = length; token-- > 0;) {
-      for (std::size_t at = 0; at < width; ++at) {
-        Bounds range{Polarities::kUnbounded, -Polarities::kUnbounded};
-        for (const std::uint32_t value : polarities.of_token[token]) {
-          const Bounds bounds = polarities.values[value][first + at];
-          range = {std::min(range.least, bounds.least), std::max(range.most, bounds.most)};
-        }
-        const Bounds next = windows_[(token + 1) * width + at];
-        windows_[token * width + at] = {next.least - range.most, next.most - range.least};
-      }
-    }
-  }
+      : polarities_(polarities),
+        first_(first),
+        width_(width),
+        windows_(polarities.windows(first, width)),
+        state_(width + 1) {}
 
   /// False if it needs more transitions than `allowance`, which it uses up.
   bool build(std::size_t& allowance, Budget& budget) {
@@ -95,7 +85,6 @@ class Automaton {
   const Polarities& polarities_;
   std::size_t first_;
   std::size_t width_;
-  /// By position and resource: the sums that the remaining tokens could cancel.
   std::vector<Bounds> windows_;
   /// A state is a sum and then its position. States are numbered by position, and the last position has one.
   Interner<Bounds> states_;

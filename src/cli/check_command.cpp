@@ -1,0 +1,44 @@
+// `tulipa check`: what is wrong with a grammar, before any sentence is parsed.
+#include <utility>
+
+#include "cli/commands.hpp"
+#include "cli/report_flags.hpp"
+#include "develop/check.hpp"
+#include "develop/wording.hpp"
+#include "export/json_writer.hpp"
+#include "parser/loaded_grammar.hpp"
+
+namespace tulipa {
+
+int run_check(const Arguments& arguments, Console& console) {
+  constexpr std::size_t kFilesNamed = 5;
+  GrammarFlags grammar_flags;
+  ReportFlags report;
+  FlagTable flags("tulipa check", "GRAMMAR [OPTIONS]",
+                  "Reports the mistakes and likely slips in a tree grammar and its lexicons.");
+  grammar_flags.add_to(flags);
+  report.add_to(flags);
+  flags.operand(grammar_flags.path)
+      .footer("The exit status is 1 if there is an error, and 2 if the grammar cannot be read.");
+  if (!flags.read(arguments, console)) return 0;
+
+  // The findings include what loading warns of.
+  const bool quiet = std::exchange(grammar_flags.quiet, true);
+  const Grammar grammar = grammar_flags.load(console);
+  if (!grammar->trees)
+    throw Error(grammar_flags.path + ": this grammar has clauses or rules, and no trees to check");
+  if (!quiet) console.err << "checking " + listed(grammar->files, kFilesNamed) + '\n';
+  const std::vector<FindingGroup> groups = check_grammar(*grammar->trees);
+  std::ostream& out = report.output.open(console, grammar->files);
+  if (report.json) {
+    JsonWriter json;
+    write_check(grammar->trees->symbols, groups, json);
+    out << json.take() << '\n';
+  } else {
+    out << check_text(grammar->trees->symbols, groups, report.most(), report.output.colour(console));
+  }
+  report.output.commit();
+  return count_findings(groups, true) == 0 ? 0 : 1;
+}
+
+}  // namespace tulipa

@@ -1,0 +1,256 @@
+// Where trees, lemmas and morphs do not find each other.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <unordered_set>
+
+#include "develop/checks/checks.hpp"
+#include "develop/explain/stages.hpp"
+#include "select/anchoring.hpp"
+#include "select/slots.hpp"
+#include "support/nearest.hpp"
+
+namespace tulipa {
+namespace {
+
+constexpr std::size_t kNamesShown = 3;
+
+std::string name_of(const TreeGrammar& grammar, const LemmaEntry& entry) {
+  return entry.lemma == Symbol::none ? "(default)" : std::string{grammar.symbols[entry.lemma]};
+}
+
+template <class Index>
+void add_missing(const TreeGrammar& grammar, std::vector<Symbol> Usage::*names, const Index& index,
+                 std::string_view what, std::vector<Finding>& findings) {
+  std::map<Symbol, std::vector<const LemmaEntry*>> users;
+  for (const LemmaEntry* entry : all_entries(grammar.lexicon)) {
+    for (const Symbol name : (*entry->usage).*names) {
+      if (!index.contains(name)) users[name].push_back(entry);
+    }
+  }
+  for (const auto& [symbol, entries] : users) {
+    std::set<std::string> lemmas;
+    for (const LemmaEntry* entry : entries) lemmas.insert(in_quotes(name_of(grammar, *entry)));
+    const std::string name{grammar.symbols[symbol]};
+    Nearest nearest{name};
+    for (const auto& known : index) nearest.consider(grammar.symbols[known.first]);
+    findings.push_back({entries.front()->position, name,
+                        fmt::format("there is no {} {}, which is selected by {}{}", what, name,
+                                    listed({lemmas.begin(), lemmas.end()}, kNamesShown), nearest.hint())});
+  }
+}
+
+void check_unused(const TreeGrammar& grammar, std::vector<FindingGroup>& groups) {
+  std::vector<bool> selected(grammar.tuples.size());
+  std::unordered_set<const Usage*> seen;
+  for (const LemmaEntry* entry : all_entries(grammar.lexicon)) {
+    if (!seen.insert(entry->usage.get()).second) continue;
+    for (const std::uint32_t tuple : selected_tuples(grammar, *entry->usage)) selected[tuple] = true;
+  }
+  for (const auto& [word, tuples] : grammar.unanchored) {
+    for (const std::uint32_t tuple : tuples) selected[tuple] = true;
+  }
+  FindingGroup families{"unused-family", false, "families that no lemma uses"};
+  FindingGroup trees{"unused-tree", false, "trees that no lemma selects"};
+  for (const auto& [family, tuples] : grammar.families) {
+    if (family != Symbol::none &&
+        std::ranges::none_of(tuples, [&](std::uint32_t tuple) { return selected[tuple]; })) {
+      const std::string name{grammar.symbols[family]};
+      families.findings.push_back({grammar.tuples[tuples.front()].head().position, name,
+                                   fmt::format("{} ({})", name, counted(tuples.size(), "tree"))});
+      continue;
+    }
+    for (const std::uint32_t tuple : tuples) {
+      const std::string name{grammar.symbols[grammar.tuples[tuple].name]};
+      if (!selected[tuple]) trees.findings.push_back({grammar.tuples[tuple].head().position, name, name});
+    }
+  }
+  groups.push_back(std::move(families));
+  groups.push_back(std::move(trees));
+}
+
+/// Tries entries with the readings of their lemmas. Most lexicon lines repeat a few hundred kinds.
+class AnchorChecker {
+ public:
+  explicit AnchorChecker(const TreeGrammar& grammar) : grammar_(grammar), workspace_(grammar.types.get()) {}
+
+  /// Whether some tuple of the entry takes this reading; the entry's other anchors take any.
+  bool anchors(const LemmaEntry& entry, const Morph& morph) {
+    const auto key = std::tuple{entry.usage.get(), entry.anchors.empty() ? nullptr : &entry, morph.features};
+    const auto [known, added] = known_.try_emplace(key);
+    if (added) {
+      for_each_placement(entry, morph, [&, &result = known->second](const AnchoredTuple& anchored) {
+        list_demands(grammar_, anchored, anchored.variants.front(), demands_);
+        workspace_.clear();
+        result = meet_demands(workspace_, *anchored.tuple, demands_).has_value();
+        return !result;
+      });
+    }
+    return known->second;
+  }
+
+  /// For the tuple that comes closest.
+  std::string fault(const LemmaEntry& entry, const Morph& morph) {
+    const Token token{morph.form == Symbol::none ? name_of(grammar_, entry)
+                                                 : std::string{grammar_.symbols[morph.form]}};
+    if (const auto misfit = find_misfit(grammar_, entry, token.text)) return misfit->message;
+    std::string text;
+    std::size_t fewest = SIZE_MAX;
+    for_each_placement(entry, morph, [&](const AnchoredTuple& anchored) {
+      const std::vector<Clash> clashes = trace_anchoring(grammar_, anchored, anchored.variants.front());
+      if (!clashes.empty() && clashes.size() < fewest) {
+        fewest = clashes.size();
+        text = conflict_text({&grammar_, {&token, 1}, {&anchored}}, clashes.front().conflicts.front());
+      }
+      return fewest > 1;
+    });
+    return text;
+  }
+
+ private:
+  template <class Visit>
+  void for_each_placement(const LemmaEntry& entry, const Morph& morph, const Visit& visit) {
+    for (const std::uint32_t tuple : selected_tuples(grammar_, *entry.usage)) {
+      if (find_slots(grammar_.lexicon, grammar_.tuples[tuple], &entry, slots_)) continue;
+      AnchoredTuple anchored{&grammar_.tuples[tuple], 0, {}, {{.entry = &entry}}};
+      for (const Slot& slot : slots_) {
+        if (slot.anchor == kNone) continue;
+        const AnchorLemma own{entry.lemma, entry.category};
+        const AnchorLemma& anchor = entry.anchors.empty() ? own : entry.anchors[slot.anchor];
+        const bool is_own = anchor.lemma == own.lemma && anchor.category == own.category;
+        anchored.words.push_back(
+            {slot.node, 0, true, std::string{grammar_.symbols[anchor.lemma]}, anchor.category});
+        anchored.variants.front().morphs.push_back(is_own ? &morph : &blank_);
+      }
+      if (!visit(anchored)) return;
+    }
+  }
+
+  const TreeGrammar& grammar_;
+  const Morph blank_;
+  Workspace workspace_;
+  std::vector<Slot> slots_;
+  std::vector<Demand> demands_;
+  std::map<std::tuple<const Usage*, const LemmaEntry*, std::uint32_t>, bool> known_;
+};
+
+class LexiconChecker {
+ public:
+  explicit LexiconChecker(const TreeGrammar& grammar) : grammar_(grammar), anchoring_(grammar) {
+    for (const LemmaEntry& entry : grammar.lexicon.entries) {
+      for (const AnchorLemma& anchor : entry.anchors) further_anchors_.emplace(anchor.lemma, anchor.category);
+    }
+  }
+
+  void check(std::vector<FindingGroup>& groups) {
+    for (const Morph& morph : grammar_.lexicon.morphs) note_reading(morph);
+    for (const LemmaEntry* entry : all_entries(grammar_.lexicon)) check_entry(*entry);
+    for (const auto& [lemma, morphs] : orphans_) report_orphans(morphs);
+    for (const auto& [morph, entry] : idle_) {
+      if (dead_.contains(entry)) continue;
+      const std::string form{grammar_.symbols[morph->form]};
+      idle_morphs_.findings.push_back(
+          {morph->position, form, fmt::format("{}: {}", in_quotes(form), anchoring_.fault(*entry, *morph))});
+    }
+    groups.insert(groups.end(), {no_lemma_, dead_entries_, idle_morphs_, no_morph_});
+  }
+
+ private:
+  struct Use {
+    const Morph* first = nullptr;
+    bool anchors = false;
+  };
+
+  bool has_trees(const LemmaEntry& entry) {
+    const auto [known, added] = has_trees_.try_emplace(entry.usage.get());
+    if (added) known->second = !selected_tuples(grammar_, *entry.usage).empty();
+    return known->second;
+  }
+
+  void note_reading(const Morph& morph) {
+    const Reading reading = reading_of(grammar_, morph, grammar_.symbols[morph.form]);
+    const bool has_other_use = further_anchors_.contains({morph.lemma, morph.category}) ||
+                               std::ranges::binary_search(grammar_.tree_words, morph.form);
+    if (reading.entries.empty() && !has_other_use) orphans_[{morph.lemma, morph.category}].push_back(&morph);
+    bool anchors = false;
+    const LemmaEntry* failing = nullptr;
+    for (const LemmaEntry* entry : reading.entries) {
+      if (!has_trees(*entry)) continue;
+      Use& use = uses_[entry];
+      if (use.first == nullptr) use.first = &morph;
+      if ((!anchors || !use.anchors) && anchoring_.anchors(*entry, morph)) anchors = use.anchors = true;
+      failing = entry;
+    }
+    if (!anchors && !has_other_use && failing != nullptr) idle_.emplace_back(&morph, failing);
+  }
+
+  void check_entry(const LemmaEntry& entry) {
+    const Morph blank;
+    const Use use = uses_[&entry];
+    const std::string lemma = name_of(grammar_, entry);
+    if (use.anchors || !has_trees(entry)) return;
+    const bool is_guessed = !grammar_.lexicon.unknown_words.empty();
+    if (use.first == nullptr && !is_guessed && formless_.emplace(entry.lemma, entry.category).second) {
+      no_morph_.findings.push_back({entry.position, lemma, lemma_text(entry.lemma, entry.category)});
+    }
+    const bool fits_any_reading = anchoring_.anchors(entry, blank);
+    // Where unknown words get readings, a form that the morphology lacks may still use the entry.
+    if (fits_any_reading && (use.first == nullptr || is_guessed)) return;
+    dead_.insert(&entry);
+    const std::string fault = anchoring_.fault(entry, fits_any_reading ? *use.first : blank);
+    dead_entries_.findings.push_back({entry.position, lemma, fmt::format("{}: {}", in_quotes(lemma), fault)});
+  }
+
+  std::string lemma_text(Symbol lemma, Symbol category) const {
+    const std::string name = in_quotes(grammar_.symbols[lemma]);
+    return category == Symbol::none ? name
+                                    : fmt::format("{} of category {}", name, grammar_.symbols[category]);
+  }
+
+  void report_orphans(const std::vector<const Morph*>& morphs) {
+    std::set<std::string> forms;
+    for (const Morph* morph : morphs) forms.insert(in_quotes(grammar_.symbols[morph->form]));
+    std::set<std::string> others;
+    const Morph& first = *morphs.front();
+    for (const LemmaEntry& entry : grammar_.lexicon.entries_of(first.lemma))
+      others.emplace(grammar_.symbols[entry.category]);
+    no_lemma_.findings.push_back(
+        {first.position, std::string{grammar_.symbols[first.lemma]},
+         fmt::format("there is no lemma {} for {}{}{}", lemma_text(first.lemma, first.category),
+                     listed({forms.begin(), forms.end()}, kNamesShown),
+                     others.empty() ? "" : ", only one of category ",
+                     listed({others.begin(), others.end()}, kNamesShown))});
+  }
+
+  const TreeGrammar& grammar_;
+  AnchorChecker anchoring_;
+  /// As (lemma, category).
+  std::set<std::pair<Symbol, Symbol>> further_anchors_;
+  std::set<std::pair<Symbol, Symbol>> formless_;
+  std::map<std::pair<Symbol, Symbol>, std::vector<const Morph*>> orphans_;
+  std::unordered_map<const Usage*, bool> has_trees_;
+  std::unordered_map<const LemmaEntry*, Use> uses_;
+  std::unordered_set<const LemmaEntry*> dead_;
+  /// Readings that anchor nothing, each with one of its entries.
+  std::vector<std::pair<const Morph*, const LemmaEntry*>> idle_;
+
+  FindingGroup no_lemma_{"morph-without-lemma", true, "morphs with no lemma"};
+  FindingGroup dead_entries_{"entry-never-anchors", true, "entries that can never anchor"};
+  FindingGroup idle_morphs_{"morph-never-anchors", false, "morphs that fit no tree of their lemma"};
+  FindingGroup no_morph_{"lemma-without-morph", false, "lemmas with no morph"};
+};
+
+}  // namespace
+
+void check_lexicon(const TreeGrammar& grammar, std::vector<FindingGroup>& groups) {
+  FindingGroup missing{"missing-family", true, "lemmas whose family or tree does not exist"};
+  add_missing(grammar, &Usage::families, grammar.families, "family", missing.findings);
+  add_missing(grammar, &Usage::tuples, grammar.tuples_by_name, "tree", missing.findings);
+  groups.push_back(std::move(missing));
+  LexiconChecker{grammar}.check(groups);
+  check_unused(grammar, groups);
+}
+
+}  // namespace tulipa

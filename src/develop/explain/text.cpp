@@ -1,0 +1,138 @@
+// Explanations for people.
+#include "export/text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "develop/explanation.hpp"
+
+namespace tulipa {
+namespace {
+
+/// How many of each list a brief explanation shows.
+constexpr std::size_t kBriefItems = 3;
+
+class TextWriter {
+ public:
+  TextWriter(const Explanation& explanation, Detail detail, const ExportOptions& options)
+      : explanation_(explanation), full_(detail == Detail::full), options_(options) {}
+
+  std::string write() {
+    for (const Reason& reason : shown(explanation_.reasons)) write_reason(reason);
+    if (full_) {
+      for (const Reason& remark : explanation_.remarks) write_remark(remark);
+    } else {
+      write_brief_remarks();
+    }
+    for (const Question& question : explanation_.questions) write_question(question);
+    if (explanation_.limit) line(2, "the explanation stopped early: " + *explanation_.limit, ink::yellow);
+    if (cut_) line(2, "--explain says more", ink::faint);
+    return std::move(text_);
+  }
+
+ private:
+  void line(std::size_t indent, std::string_view content, std::string_view ink = ink::plain) {
+    text_.append(indent, ' ').append(paint(content, ink, options_.colour)) += '\n';
+  }
+
+  template <class T>
+  std::span<const T> shown(const std::vector<T>& items) {
+    cut_ = cut_ || (!full_ && items.size() > kBriefItems);
+    return std::span{items}.first(full_ ? items.size() : std::min(items.size(), kBriefItems));
+  }
+
+  const Symbols& symbols() const { return explanation_.selection->grammar->symbols; }
+
+  std::string with_position(const std::string& message, Position position) const {
+    return position.file == Symbol::none
+               ? message
+               : fmt::format("{} ({})", message, position_text(symbols(), position));
+  }
+
+  void write_reason(const Reason& reason) {
+    line(2, with_position(reason.message, reason.position));
+    for (const Clash& clash : shown(reason.clashes)) write_clash(reason.scene, clash);
+    std::vector<std::string> pieces;
+    for (const Piece& piece : shown(reason.pieces)) {
+      std::string words;
+      for (std::uint32_t token = piece.begin; token < piece.end; ++token) {
+        words += (words.empty() ? "" : " ") + explanation_.selection->tokens[token].text;
+      }
+      pieces.push_back(fmt::format("{} as {}", in_quotes(words), piece.category));
+    }
+    if (!pieces.empty()) line(4, "the longest pieces that parse: " + listed(pieces, pieces.size()));
+    if (full_ && reason.derivation) {
+      ParseView parse{*explanation_.selection, *reason.derivation};
+      text_ += draw_text(derivation_figure(parse), options_, 4);
+      text_ += draw_text(derived_figure(parse, options_.features), options_, 4);
+    }
+  }
+
+  void write_clash(const Scene& scene, const Clash& clash) {
+    for (const Conflict& conflict : shown(clash.conflicts))
+      line(4, conflict_text(scene, conflict), ink::yellow);
+    line(6, site_text(scene, clash));
+    if (!full_) return;
+    for (const TracedValue* value : {&clash.conflicts.front().first, &clash.conflicts.front().second}) {
+      for (const ValueSource& source : value->sources) {
+        if (source.position.file == Symbol::none) continue;
+        line(6, located(symbols(), source.position, source_text(scene, source)), ink::faint);
+      }
+    }
+  }
+
+  void write_remark(const Reason& remark) {
+    if (!remark.derivation) return line(2, "also: " + with_position(remark.message, remark.position));
+    line(2, "as close: " + bracket(*explanation_.selection, *remark.derivation));
+    for (const Clash& clash : remark.clashes) line(4, conflict_text(remark.scene, clash.conflicts.front()));
+  }
+
+  /// Of the other derivations, only the features that the first does not name.
+  void write_brief_remarks() {
+    std::vector<std::string> features;
+    const auto note = [&](const Reason& reason) {
+      for (const Clash& clash : reason.clashes) {
+        std::string path = path_text(symbols(), clash.conflicts.front().path);
+        if (std::ranges::find(features, path) == features.end()) features.push_back(std::move(path));
+      }
+    };
+    for (const Reason& reason : explanation_.reasons) note(reason);
+    const std::ptrdiff_t named = std::ssize(features);
+    std::vector<Reason> of_words;
+    for (const Reason& remark : explanation_.remarks) {
+      note(remark);
+      if (!remark.derivation) of_words.push_back(remark);
+    }
+    features.erase(features.begin(), features.begin() + named);
+    cut_ = cut_ || !features.empty();
+    if (!features.empty())
+      line(2, "derivations that are as close fail on " + listed(features, 2 * kBriefItems));
+    for (const Reason& remark : shown(of_words)) write_remark(remark);
+  }
+
+  void write_question(const Question& question) {
+    line(2, question.text, ink::bold);
+    std::size_t width = question.others.size();
+    for (const Question::Option& option : question.options) width = std::max(width, option.count.size());
+    for (const Question::Option& option : question.options) {
+      line(4, fmt::format("{:>{}}  {}", option.count, width, option.text));
+    }
+    if (question.others != "0")
+      line(4, fmt::format("{:>{}}  none of these", question.others, width), ink::faint);
+  }
+
+  const Explanation& explanation_;
+  bool full_;
+  const ExportOptions& options_;
+  bool cut_ = false;
+  std::string text_;
+};
+
+}  // namespace
+
+std::string explanation_text(const Explanation& explanation, Detail detail, const ExportOptions& options) {
+  return TextWriter{explanation, detail, options}.write();
+}
+
+}  // namespace tulipa

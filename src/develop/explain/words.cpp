@@ -1,0 +1,249 @@
+// The first stages: a word is unknown, its lemma has no entry, its family is missing, or it anchors nothing.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "develop/explain/stages.hpp"
+#include "select/slots.hpp"
+#include "support/nearest.hpp"
+
+namespace tulipa {
+namespace {
+
+constexpr std::size_t kSuggestions = 3;
+
+void suggest(Reason& reason, const Nearest& nearest) {
+  reason.suggestions = nearest.names();
+  std::vector<std::string> names;
+  for (const std::string& name : reason.suggestions) names.push_back(in_quotes(name));
+  if (!names.empty()) reason.message += fmt::format("; did you mean {}?", listed(names, kSuggestions, "or"));
+}
+
+/// Of a lexicon's sorted lines.
+template <class Line>
+void consider_each(const TreeGrammar& grammar, const std::vector<Line>& lines, Symbol Line::*name,
+                   Nearest& nearest) {
+  Symbol previous = Symbol::none;
+  for (const Line& line : lines) {
+    if (line.*name != previous) nearest.consider(grammar.symbols[previous = line.*name]);
+  }
+}
+
+Reason unknown_word(const TreeGrammar& grammar, const std::string& word, bool guessed) {
+  Reason reason{guessed ? Cause::guessed_word : Cause::unknown_word,
+                fmt::format("{} is not in the lexicon{}", in_quotes(word),
+                            guessed ? ", so its readings are guessed" : "")};
+  Nearest nearest{word, kSuggestions};
+  consider_each(grammar, grammar.lexicon.morphs, &Morph::form, nearest);
+  for (const Symbol known : grammar.tree_words) nearest.consider(grammar.symbols[known]);
+  suggest(reason, nearest);
+  return reason;
+}
+
+Reason no_entry(const TreeGrammar& grammar, const Reading& reading, const std::string& word) {
+  const std::string lemma{reading.lemma == Symbol::none ? word : grammar.symbols[reading.lemma]};
+  const std::string category{grammar.symbols[reading.morph->category]};
+  Reason reason{.cause = Cause::no_entry,
+                .message = fmt::format("the lemma {} of {} has no entry{}{}", in_quotes(lemma),
+                                       in_quotes(word), category.empty() ? "" : " of category ", category),
+                .names = {{"lemma", lemma}, {"category", category}},
+                .position = reading.morph->position};
+  std::set<std::string> others;
+  for (const LemmaEntry& entry : grammar.lexicon.entries_of(reading.lemma)) {
+    others.emplace(grammar.symbols[entry.category]);
+  }
+  if (others.empty()) {
+    Nearest nearest{lemma, kSuggestions};
+    consider_each(grammar, grammar.lexicon.entries, &LemmaEntry::lemma, nearest);
+    suggest(reason, nearest);
+  } else {
+    reason.message += ", only of " + listed({others.begin(), others.end()}, kSuggestions);
+  }
+  return reason;
+}
+
+template <class Index>
+void add_missing(const TreeGrammar& grammar, const LemmaEntry& entry, const std::string& word,
+                 std::string_view what, const std::vector<Symbol>& names, const Index& index,
+                 std::vector<Reason>& reasons) {
+  for (const Symbol symbol : names) {
+    if (index.contains(symbol)) continue;
+    const std::string name{grammar.symbols[symbol]};
+    reasons.push_back({.cause = Cause::no_family,
+                       .message = fmt::format("the entry of {} selects the {} {}, which does not exist",
+                                              in_quotes(word), what, name),
+                       .names = {{what, name}},
+                       .position = entry.position});
+    Nearest nearest{name, kSuggestions};
+    for (const auto& known : index) nearest.consider(grammar.symbols[known.first]);
+    suggest(reasons.back(), nearest);
+  }
+}
+
+/// For an entry that fits its trees and was not placed.
+Reason absent_words(const TreeGrammar& grammar, const LemmaEntry& entry, const std::string& word) {
+  std::set<std::string> wanted;
+  std::vector<Slot> slots;
+  for (const std::uint32_t tuple : selected_tuples(grammar, *entry.usage)) {
+    if (find_slots(grammar.lexicon, grammar.tuples[tuple], &entry, slots)) continue;
+    std::vector<std::string> all;
+    for (const Slot& slot : slots) {
+      std::vector<std::string> any;
+      for (const Symbol other : slot.words) any.push_back(in_quotes(grammar.symbols[other]));
+      if (slot.anchor < entry.anchors.size())
+        any = {in_quotes(grammar.symbols[entry.anchors[slot.anchor].lemma])};
+      if (!any.empty()) all.push_back(listed(any, kSuggestions, "or"));
+    }
+    wanted.insert(listed(all, all.size()));
+  }
+  const std::string words = listed({wanted.begin(), wanted.end()}, kSuggestions, "or");
+  return {.cause = Cause::anchoring,
+          .message = fmt::format("the entry of {} needs {} in the sentence", in_quotes(word), words),
+          .names = {{"needs", words}},
+          .position = entry.position};
+}
+
+class WordChecker {
+ public:
+  WordChecker(const Selection& placed, const std::vector<bool>& anchored, const Readings& readings,
+              Budget& budget)
+      : placed_(placed),
+        grammar_(*placed.grammar),
+        readings_(readings),
+        budget_(budget),
+        used_(placed.tokens.size()),
+        used_types_(used_),
+        failed_(used_.size()) {
+    for (std::uint32_t index = 0; index < anchored.size(); ++index) {
+      for (const Word& word : placed.tuples[index].words) {
+        if (anchored[index]) (word.anchor ? used_ : used_types_)[word.token] = true;
+        if (!anchored[index] && word.anchor) failed_[word.token].push_back(&placed.tuples[index]);
+      }
+    }
+  }
+
+  WordFaults check() {
+    WordFaults faults;
+    std::vector<Reason> strays;
+    std::set<std::string_view> seen;
+    for (std::uint32_t token = 0; token < used_.size(); ++token) {
+      const Token& word = placed_.tokens[token];
+      const bool used = used_[token] || used_types_[word.type];
+      if (!seen.insert(word.text).second) continue;
+      budget_.check(0);
+      std::vector<Reason> reasons = faults_of(token, used);
+      std::vector<Reason>& list = used ? faults.remarks : reasons.empty() ? strays : faults.fatal;
+      if (!used && reasons.empty()) reasons.push_back(stray(word.text));
+      for (Reason& reason : reasons) {
+        reason.tokens = {token};
+        reason.names.insert(reason.names.begin(), {"word", word.text});
+        const auto repeats = [&](const Reason& other) { return other.message == reason.message; };
+        if (std::ranges::none_of(list, repeats)) list.push_back(std::move(reason));
+      }
+    }
+    std::ranges::stable_sort(faults.fatal, {}, &Reason::cause);
+    // A co-anchor is left over whenever its anchor fails, which is then the cause.
+    if (faults.fatal.empty()) faults.fatal = std::move(strays);
+    return faults;
+  }
+
+ private:
+  static Reason stray(const std::string& word) {
+    return {Cause::anchoring,
+            fmt::format("{} is only a part of trees whose anchor or other words are not in the sentence",
+                        in_quotes(word))};
+  }
+
+  std::vector<Reason> faults_of(std::uint32_t token, bool used) const {
+    const std::string& word = placed_.tokens[token].text;
+    const std::vector<Reading>& readings = readings_[token];
+    if (std::ranges::binary_search(placed_.unknown, token)) return {unknown_word(grammar_, word, false)};
+    std::vector<Reason> reasons;
+    if (!readings.empty() && readings.front().guessed) reasons.push_back(unknown_word(grammar_, word, true));
+    if (!used && !failed_[token].empty()) reasons.push_back(closest_anchoring(token));
+    for (const Reading& reading : readings) {
+      // With defaults, a reading that has no entry is meant to be a further anchor, as a particle is.
+      if (reading.entries.empty() && (!used || grammar_.lexicon.defaults.empty())) {
+        reasons.push_back(no_entry(grammar_, reading, word));
+      }
+      for (const LemmaEntry* entry : reading.entries) {
+        const std::size_t before = reasons.size();
+        add_missing(grammar_, *entry, word, "family", entry->usage->families, grammar_.families, reasons);
+        add_missing(grammar_, *entry, word, "tree", entry->usage->tuples, grammar_.tuples_by_name, reasons);
+        if (auto misfit = find_misfit(grammar_, *entry, word)) reasons.push_back(std::move(*misfit));
+        if (!used && reasons.size() == before && failed_[token].empty()) {
+          reasons.push_back(absent_words(grammar_, *entry, word));
+        }
+      }
+    }
+    return reasons;
+  }
+
+  Reason closest_anchoring(std::uint32_t token) const {
+    Reason reason{.cause = Cause::anchoring};
+    for (const AnchoredTuple* anchored : failed_[token]) {
+      for (const Variant& variant : anchored->variants) {
+        budget_.check(0);
+        std::vector<Clash> clashes = trace_anchoring(grammar_, *anchored, variant);
+        if (!reason.scene.tuples.empty() && clashes.size() >= reason.clashes.size()) continue;
+        reason.clashes = std::move(clashes);
+        reason.scene = {&grammar_, placed_.tokens, {anchored}};
+        reason.position = variant.entry->position;
+      }
+    }
+    const std::string tree{grammar_.symbols[reason.scene.tuples.front()->tuple->name]};
+    const std::string word = in_quotes(placed_.tokens[token].text);
+    const std::size_t trees = failed_[token].size();
+    reason.names = {{"tree", tree}};
+    reason.message =
+        trees == 1 ? fmt::format("{} cannot anchor its tree {}", word, tree)
+                   : fmt::format("{} can anchor none of its {} trees; the closest is {}", word, trees, tree);
+    return reason;
+  }
+
+  const Selection& placed_;
+  const TreeGrammar& grammar_;
+  const Readings& readings_;
+  Budget& budget_;
+  /// By token: whether an anchored tuple has it as an anchor, or has its type as another word.
+  std::vector<bool> used_;
+  std::vector<bool> used_types_;
+  /// By token: the tuples that it fails to anchor.
+  std::vector<std::vector<const AnchoredTuple*>> failed_;
+};
+
+}  // namespace
+
+std::optional<Reason> find_misfit(const TreeGrammar& grammar, const LemmaEntry& entry,
+                                  std::string_view word) {
+  Misfit closest;
+  std::vector<Slot> slots;
+  for (const std::uint32_t tuple : selected_tuples(grammar, *entry.usage)) {
+    const Misfit misfit = find_slots(grammar.lexicon, grammar.tuples[tuple], &entry, slots);
+    if (!misfit) return std::nullopt;
+    if (misfit.kind > closest.kind) closest = misfit;
+  }
+  if (!closest) return std::nullopt;
+  Reason reason{.cause = Cause::anchoring, .position = entry.position};
+  if (closest.kind == Misfit::Kind::anchors) {
+    reason.message =
+        fmt::format("the entry of {} has {}, and none of its trees has such anchor nodes", in_quotes(word),
+                    counted(std::max<std::size_t>(entry.anchors.size(), 1), "anchor"));
+    return reason;
+  }
+  const std::string node{grammar.symbols[closest.node]};
+  const bool coanchor = closest.kind == Misfit::Kind::coanchor;
+  reason.names = {{"node", node}};
+  reason.message = fmt::format(
+      "the entry of {} has {} for the node {}, and none of its trees has such a {}node", in_quotes(word),
+      coanchor ? "a co-anchor" : "an equation", node, coanchor ? "co-anchor " : "");
+  return reason;
+}
+
+WordFaults find_word_faults(const Selection& placed, const std::vector<bool>& anchored,
+                            const Readings& readings, Budget& budget) {
+  return WordChecker{placed, anchored, readings, budget}.check();
+}
+
+}  // namespace tulipa

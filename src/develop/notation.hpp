@@ -1,0 +1,56 @@
+// What the nodes of a unified forest derive. Its leaves spell derivations in Polish notation, so a node
+// stands for an opened tree that still lacks some fillers, or for a row of fillers. A finished tree is a row
+// of one.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "convert/walk.hpp"
+#include "support/budget.hpp"
+#include "support/hypergraph.hpp"
+
+namespace tulipa {
+
+class Notation {
+ public:
+  Notation(const Forest& forest, const std::vector<Walk>& walks, Budget& budget);
+
+  /// It derives no leaf at all. So does kNone.
+  bool is_empty(NodeId node) const {
+    return node == kNone || (balances_[node] == 0 && starts_[node].empty());
+  }
+  /// An opened tree or a row of one, so that it starts with one tree or with "no adjunction".
+  bool is_tree(NodeId node) const { return !is_empty(node) && balances_[node] <= 1; }
+  /// The length of a row.
+  std::uint32_t fillers(NodeId row) const { return row == kNone ? 0 : balances_[row]; }
+  /// How many sites of a tree are not yet filled.
+  std::uint32_t open_sites(NodeId tree) const { return 1 - balances_[tree]; }
+  /// The labels that a tree can start with, sorted: indices of walks, and kNoAdjunction.
+  const std::vector<std::uint32_t>& starts(NodeId tree) const { return starts_[tree]; }
+
+ private:
+  bool update(const Forest& forest, const std::vector<Walk>& walks, NodeId node);
+
+  /// Fillers less sites.
+  std::vector<std::int32_t> balances_;
+  std::vector<bool> known_;
+  std::vector<std::vector<std::uint32_t>> starts_;
+};
+
+/// Calls `update(node)` from the leaves up, and on the nodes of a cycle again until it returns false for all.
+template <class Update>
+void settle_bottom_up(const Forest& forest, const Update& update) {
+  const std::vector<NodeId>& nodes = forest.order.nodes;
+  std::uint32_t at = 0;
+  for (const BottomUpOrder::Cycle cycle : forest.order.cycles) {
+    while (at < cycle.begin) update(nodes[at++]);
+    for (bool changed = true; changed;) {
+      changed = false;
+      for (at = cycle.begin; at < cycle.end; ++at) changed = update(nodes[at]) || changed;
+    }
+  }
+  while (at < nodes.size()) update(nodes[at++]);
+}
+
+}  // namespace tulipa

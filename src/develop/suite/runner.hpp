@@ -1,0 +1,66 @@
+// Runs the sentences of a suite one by one, so that the caller chooses the threads and can show progress.
+#pragma once
+
+#include <atomic>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "develop/suite/suite.hpp"
+#include "parser/analysis.hpp"
+
+namespace tulipa {
+
+/// What is kept of a sentence's parses, to compare two runs.
+struct ParseRecord {
+  /// With more parses than this, only the fingerprint is kept.
+  static constexpr std::size_t kMostParses = 100;
+
+  struct Parse {
+    std::string bracket;
+    std::string derived;
+    Literals semantics;
+
+    auto operator<=>(const Parse&) const = default;
+  };
+  /// Decimal, `inf`, or `?` after a limit.
+  std::string count = "0";
+  /// All of them, sorted, or none.
+  std::vector<Parse> parses;
+  /// A hash of all derivations, where there are too many to keep and finitely many.
+  std::string fingerprint;
+};
+
+struct Outcome {
+  enum class Verdict { passed, no_parse, overgenerated, wrong_count, wrong_semantics, limit };
+  Verdict verdict = Verdict::passed;
+  /// One line for a failure. For a pass, empty or a doubt about the test itself.
+  std::string message;
+  /// Of a failure: whole lines of text, and a JSON object or nothing.
+  std::string explanation;
+  std::string explanation_json;
+  ParseRecord record;
+  /// Indices of the grammar's tuples that its parses use, sorted.
+  std::vector<std::uint32_t> tuples;
+  double seconds = 0;
+
+  bool passed() const { return verdict == Verdict::passed; }
+  bool parsed() const { return record.count != "0" && record.count != "?"; }
+};
+
+/// Threads may share one.
+class SuiteRunner {
+ public:
+  /// Throws Error, with the line, for an axiom that roots no initial tree.
+  SuiteRunner(const Grammar& grammar, const Options& options, const Suite& suite);
+
+  /// The item must be of that suite.
+  Outcome run(const SuiteItem& item, const std::atomic<bool>* cancelled = nullptr) const;
+
+ private:
+  /// By axiom and rank.
+  std::map<std::pair<std::string, std::optional<std::size_t>>, Analyser> analysers_;
+};
+
+}  // namespace tulipa

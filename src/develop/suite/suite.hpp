@@ -1,0 +1,48 @@
+// A test suite as linguists write it. docs/testing.md describes the file.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "support/text.hpp"
+
+namespace tulipa {
+
+enum class Judgement { grammatical, ungrammatical, doubtful };
+
+/// The literals of one parse.
+using Literals = std::vector<std::string>;
+
+struct SuiteItem {
+  std::size_t line = 0;
+  std::string sentence;
+  Judgement judgement = Judgement::grammatical;
+  /// The headings above it, with ` / ` between them; may be empty.
+  std::string phenomenon;
+  /// Empty for the run's own.
+  std::string axiom;
+  std::optional<std::size_t> rank;
+  /// Decimal or `inf`.
+  std::optional<std::string> count;
+  /// Each must be that of some parse.
+  std::vector<Literals> semantics;
+
+  /// The sentence with its `*` or `?`.
+  std::string marked() const;
+};
+
+struct Suite {
+  /// Its path.
+  std::string name;
+  std::vector<SuiteItem> items;
+};
+
+/// Throws Error with the line and column of a fault, and for a suite with no sentence.
+Suite read_suite(TextReader text);
+
+/// Whether they are the same but for their order, white space and the numbers of their variables.
+bool same_semantics(const Literals& expected, const Literals& found);
+
+}  // namespace tulipa

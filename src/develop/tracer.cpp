@@ -1,0 +1,205 @@
+#include "develop/tracer.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "features/type_hierarchy.hpp"
+#include "select/anchoring.hpp"
+
+namespace tulipa {
+namespace {
+
+/// A hierarchy's constraints may have no end, so one unification follows them only this far.
+constexpr std::size_t kMostMeetings = 20000;
+
+Origin origin_of(const Tuple& tuple, const std::vector<std::uint32_t>& steps, std::uint32_t root) {
+  const std::uint32_t node = root < tuple.interface() ? root / 2 : kNone;
+  return {steps[tree_of(tuple, node)], node};
+}
+
+std::string names_of(const Symbols& symbols, const std::vector<Symbol>& items, std::string_view separator) {
+  std::vector<std::string_view> names;
+  names.reserve(items.size());
+  for (const Symbol item : items) names.push_back(symbols[item]);
+  std::ranges::sort(names);
+  return fmt::format("{}", fmt::join(names, separator));
+}
+
+}  // namespace
+
+std::vector<Tracer::CellId> Tracer::anchor(const AnchoredTuple& anchored, const Variant& variant,
+                                           const std::vector<std::uint32_t>& steps) {
+  const Tuple& tuple = *anchored.tuple;
+  std::vector<CellId> roots;
+  for (const Value value : workspace_.values(workspace_.thaw(tuple.features))) {
+    const Origin origin = origin_of(tuple, steps, roots.size());
+    const Position position = tuple.trees[tree_of(tuple, origin.node)].position;
+    roots.push_back(add(value, {ValueSource::Kind::tree, origin, anchored.token, position}));
+  }
+  std::vector<Demand> demands;
+  list_demands(grammar_, anchored, variant, demands);
+  meet_demands(workspace_, tuple, demands, [&](const Demand& demand, Value, Value value) {
+    const Origin site = origin_of(tuple, steps, demand.root);
+    // The kinds of sources and of clashes begin with those of demands.
+    ValueSource source{static_cast<ValueSource::Kind>(demand.kind), site, anchored.token,
+                       variant.entry->position};
+    if (demand.kind == Demand::Kind::reading) {
+      source.token = std::ranges::find(anchored.words, site.node, &Word::node)->token;
+      source.position = variant.morphs[demand.morph]->position;
+    }
+    unify({static_cast<Clash::Kind>(demand.kind), site, site}, roots[demand.root], add(value, source));
+    return true;
+  });
+  return roots;
+}
+
+Tracer::CellId Tracer::add_axiom(const Frozen& features) {
+  return add(workspace_.root(workspace_.thaw(features), 0), {.kind = ValueSource::Kind::axiom});
+}
+
+void Tracer::unify(const Clash& where, CellId a, CellId b) {
+  meetings_.assign({{a, b}});
+  for (std::uint32_t next = 0; next < meetings_.size(); ++next) {
+    const CellId x = find(meetings_[next].a);
+    const CellId y = find(meetings_[next].b);
+    if (x == y) continue;
+    cells_[y].parent = x;
+    if (merge(x, y, next)) continue;
+    record(where, conflict(next, cells_[x], cells_[y]));
+    cells_[x].clashed = true;
+  }
+}
+
+Tracer::CellId Tracer::add(Value value, const ValueSource& source) {
+  std::vector<std::pair<Value, CellId>> unfilled;
+  const auto cell_of = [&](Value part) {
+    const CellId fresh = cells_.size();
+    if (workspace_.kind(part) != ValueKind::atom) {
+      const auto [known, added] = copies_.try_emplace(workspace_.resolve(part), fresh);
+      if (!added) return known->second;
+    }
+    cells_.push_back({.parent = fresh,
+                      .atoms = workspace_.atoms(part),
+                      .structure = workspace_.kind(part) == ValueKind::structure,
+                      .types = workspace_.types(part),
+                      .sources = {source}});
+    unfilled.emplace_back(part, fresh);
+    return fresh;
+  };
+  const CellId root = cell_of(value);
+  while (!unfilled.empty()) {
+    const auto [part, cell] = unfilled.back();
+    unfilled.pop_back();
+    for (const Arc& arc : workspace_.arcs(part)) {
+      const CellId child = cell_of(arc.value);
+      cells_[cell].arcs[arc.feature] = child;
+    }
+  }
+  return root;
+}
+
+Tracer::CellId Tracer::find(CellId cell) {
+  while (cells_[cell].parent != cell) cell = cells_[cell].parent = cells_[cells_[cell].parent].parent;
+  return cell;
+}
+
+// Leaves both as they were if they clash.
+bool Tracer::merge(CellId into, CellId from, std::uint32_t meeting) {
+  Cell& x = cells_[into];
+  const Cell& y = cells_[from];
+  x.clashed = x.clashed || y.clashed;
+  if (x.clashed || (y.atoms.empty() && !y.structure)) return true;
+  if (x.atoms.empty() && !x.structure) {
+    x = y;
+    return true;
+  }
+  if (x.structure != y.structure) return false;
+  if (!x.structure) return intersect(x, y);
+  const bool same_types = x.types == y.types;
+  const bool was_bare = x.arcs.empty() != y.arcs.empty();
+  if (!same_types && !conjoin_types(x, y)) return false;
+  for (const auto& [feature, value] : y.arcs) {
+    const auto [own, added] = x.arcs.emplace(feature, value);
+    if (!added) meetings_.push_back({own->second, value, meeting, feature});
+  }
+  const bool is_constraint = y.sources.front().kind == ValueSource::Kind::hierarchy && y.types.empty();
+  if (!is_constraint && (!same_types || was_bare)) constrain(into, meeting);
+  return true;
+}
+
+bool Tracer::conjoin_types(Cell& x, const Cell& y) const {
+  std::vector<Symbol> both;
+  std::ranges::set_union(x.types, y.types, std::back_inserter(both));
+  const auto closed = grammar_.types ? grammar_.types->closure(both) : both;
+  if (!closed) return false;
+  if (both == y.types) {
+    x.sources = y.sources;
+  } else if (both != x.types) {
+    x.sources.insert(x.sources.end(), y.sources.begin(), y.sources.end());
+  }
+  x.types = *closed;
+  return true;
+}
+
+bool Tracer::intersect(Cell& x, const Cell& y) {
+  std::vector<Symbol> common;
+  std::ranges::set_intersection(x.atoms, y.atoms, std::back_inserter(common));
+  if (common.empty()) return false;
+  // Where a word and a tree say the same, the word is what a reader looks for.
+  const bool from_word = y.sources.front().kind == ValueSource::Kind::reading &&
+                         x.sources.front().kind != ValueSource::Kind::reading;
+  if (common == y.atoms && (common != x.atoms || from_word)) {
+    x.sources = y.sources;
+  } else if (common != x.atoms) {
+    x.sources.insert(x.sources.end(), y.sources.begin(), y.sources.end());
+  }
+  x.atoms = std::move(common);
+  return true;
+}
+
+void Tracer::constrain(CellId cell, std::uint32_t meeting) {
+  if (!grammar_.types || cells_[cell].types.empty() || meetings_.size() > kMostMeetings) return;
+  for (const TypeHierarchy::Constraint* constraint : grammar_.types->constraints(cells_[cell].types)) {
+    Value value = constraint->types.empty() ? workspace_.variable() : workspace_.typed(constraint->types);
+    if (constraint->atom != Symbol::none) value = Workspace::atom(constraint->atom);
+    for (const std::vector<Symbol>& path : constraint->paths) {
+      meetings_.push_back(
+          {cell, add(workspace_.path(path, value), {.kind = ValueSource::Kind::hierarchy}), meeting});
+    }
+  }
+}
+
+Conflict Tracer::conflict(std::uint32_t meeting, const Cell& x, const Cell& y) const {
+  const auto traced = [&](const Cell& cell) -> TracedValue {
+    if (!cell.structure) return {names_of(grammar_.symbols, cell.atoms, "|"), cell.sources};
+    if (!cell.types.empty()) return {names_of(grammar_.symbols, cell.types, "&"), cell.sources};
+    std::vector<Symbol> features;
+    for (const auto& arc : cell.arcs) features.push_back(arc.first);
+    return {'[' + names_of(grammar_.symbols, features, ", ") + ']', cell.sources};
+  };
+  Conflict conflict{{}, traced(x), traced(y), x.structure && y.structure};
+  for (; meeting != kNone; meeting = meetings_[meeting].above) {
+    if (meetings_[meeting].feature != Symbol::none) conflict.path.push_back(meetings_[meeting].feature);
+  }
+  std::ranges::reverse(conflict.path);
+  return conflict;
+}
+
+// The two unifications of an adjunction count as one, since a feature often belongs to both sides of a node.
+void Tracer::record(const Clash& where, Conflict conflict) {
+  const auto is_the_same = [&](const Clash& clash) {
+    const std::vector<Symbol>& path = clash.conflicts.front().path;
+    const bool together = clash.kind == where.kind || (clash.kind == Clash::Kind::adjunction_top &&
+                                                       where.kind == Clash::Kind::adjunction_bottom);
+    return together && clash.site.step == where.site.step && clash.site.node == where.site.node &&
+           !path.empty() && !conflict.path.empty() && path.front() == conflict.path.front();
+  };
+  auto clash = std::ranges::find_if(clashes_, is_the_same);
+  if (clash == clashes_.end()) clash = clashes_.insert(clash, where);
+  if (std::ranges::find(clash->conflicts, conflict.path, &Conflict::path) == clash->conflicts.end()) {
+    clash->conflicts.push_back(std::move(conflict));
+  }
+}
+
+}  // namespace tulipa

@@ -1,0 +1,68 @@
+// Unification that remembers. The parser's workspace forgets where an atom came from, which is what makes it
+// fast. Here every occurrence of a value is a cell of its own, with its source.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <unordered_map>
+#include <vector>
+
+#include "develop/clash.hpp"
+
+namespace tulipa {
+
+class Tracer {
+ public:
+  using CellId = std::uint32_t;
+
+  explicit Tracer(const TreeGrammar& grammar) : grammar_(grammar) {}
+
+  /// Copies a tuple's features and unifies them with what the variant's entry and readings demand. `steps`
+  /// has the step of each of its trees. Returns the roots of `Tuple::features`.
+  std::vector<CellId> anchor(const AnchoredTuple& anchored, const Variant& variant,
+                             const std::vector<std::uint32_t>& steps);
+  CellId add_axiom(const Frozen& features);
+
+  /// Records a copy of `where` for each outermost feature that fails.
+  void unify(const Clash& where, CellId a, CellId b);
+
+  std::vector<Clash> take_clashes() { return std::move(clashes_); }
+
+ private:
+  /// With neither atoms nor `structure` it is a variable.
+  struct Cell {
+    CellId parent = 0;
+    std::vector<Symbol> atoms;
+    bool structure = false;
+    std::vector<Symbol> types;
+    std::map<Symbol, CellId> arcs;
+    bool clashed = false;
+    std::vector<ValueSource> sources;
+  };
+  struct Meeting {
+    CellId a = 0;
+    CellId b = 0;
+    /// The meeting that this one follows from, and the feature that leads from there, if any.
+    std::uint32_t above = kNone;
+    Symbol feature = Symbol::none;
+  };
+
+  CellId add(Value value, const ValueSource& source);
+  CellId find(CellId cell);
+  bool merge(CellId into, CellId from, std::uint32_t meeting);
+  bool conjoin_types(Cell& x, const Cell& y) const;
+  static bool intersect(Cell& x, const Cell& y);
+  void constrain(CellId cell, std::uint32_t meeting);
+  Conflict conflict(std::uint32_t meeting, const Cell& x, const Cell& y) const;
+  void record(const Clash& where, Conflict conflict);
+
+  const TreeGrammar& grammar_;
+  Workspace workspace_;
+  std::unordered_map<Value, CellId> copies_;
+  std::vector<Cell> cells_;
+  /// Of the running unification.
+  std::vector<Meeting> meetings_;
+  std::vector<Clash> clashes_;
+};
+
+}  // namespace tulipa
