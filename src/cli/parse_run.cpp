@@ -76,6 +76,7 @@ std::vector<std::string> remarks(const ParseRun& run, const Listing& listing) {
 }  // namespace
 
 void ParseRun::settle_output() {
+  if (format->needs_trees && grammar->rcg) throw Error(fmt::format("--format {} is for tree grammars, and this is an RCG or a CFG", format->name));
   const std::size_t usual = format == formats().data() ? kParsesInText : kParsesElsewhere;
   export_options.max_parses = count_only ? 0 : max_parses.value_or(usual);
   export_options.colour = output.colour(console);

@@ -12,6 +12,7 @@
 #include "export/pages.hpp"
 #include "export/text.hpp"
 #include "export/xml.hpp"
+#include "export/rcg_output.hpp"
 
 namespace tulipa {
 namespace {
@@ -19,6 +20,7 @@ namespace {
 void write_brackets(Listing& listing, std::ostream& out) {
   while (const ParseView* parse = listing.next())
     out << bracket(parse->selection(), parse->derivation()) << '\n';
+  while (const RcgDerivation* parse = listing.next_of_rcg()) out << bracket(*listing.analysis().grammar->rcg, *parse) << '\n';
   write_fragments_as_bracket(listing.analysis(), out);
 }
 
@@ -31,12 +33,14 @@ constexpr std::array kFormats{
     Format{.name = "text", .write = write_text, .reports_count = true},
     Format{.name = "bracket", .write = write_brackets},
     Format{.name = "json", .write = write_json, .reports_count = true},
-    Format{.name = "xml", .write = write_xml, .extension = ".xml"},
-    Format{.name = "xmg", .write = write_xml_grammar, .extension = ".xml"},
-    Format{.name = "conllu", .write = write_conllu},
+    Format{.name = "xml", .write = write_xml, .extension = ".xml", .needs_trees = true},
+    Format{.name = "xmg", .write = write_xml_grammar, .extension = ".xml", .needs_trees = true},
+    Format{.name = "conllu", .write = write_conllu, .needs_trees = true},
     Format{.name = "dot", .write = write_picture<write_dot>},
     Format{.name = "svg", .write = write_picture<write_svg>, .extension = ".svg"},
     Format{.name = "latex", .write = write_picture<write_latex>, .extension = ".tex"},
+    Format{.name = "rcg", .write = write_rcg, .extension = ".rcg"},
+    Format{.name = "forest", .write = write_forest},
 };
 
 }  // namespace

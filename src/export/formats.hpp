@@ -17,6 +17,8 @@ struct Format {
   std::string_view extension;
   /// Whether its output has the count. For the others the caller must say that parses are left out.
   bool reports_count = false;
+  /// Whether it has nothing to say of a grammar that is an RCG.
+  bool needs_trees = false;
 };
 
 /// `text` is the first.

@@ -6,6 +6,7 @@
 #include "export/fragments.hpp"
 #include "export/meaning.hpp"
 #include "export/preorder.hpp"
+#include "export/rcg_output.hpp"
 
 namespace tulipa {
 namespace {
@@ -55,17 +56,6 @@ void write_literals(ParseView& parse, JsonWriter& json) {
     json.end_array().end_object();
   }
   json.end_array();
-}
-
-/// Nested objects, each with the fields that `write_fields(index)` gives it and then its `children`.
-template <class Nodes, class WriteFields>
-void write_tree(const Nodes& nodes, JsonWriter& json, const WriteFields& write_fields) {
-  const auto enter = [&](std::uint32_t index) {
-    json.begin_object();
-    write_fields(index);
-    json.key("children").begin_array();
-  };
-  traverse(nodes, enter, [&](std::uint32_t) { json.end_array().end_object(); });
 }
 
 }  // namespace
@@ -131,6 +121,10 @@ void write_json(Listing& listing, std::ostream& out) {
   json.key("parses").begin_array();
   while (ParseView* parse = listing.next()) {
     write_parse_fields(*parse, json.begin_object());
+    out << json.end_object().take();
+  }
+  while (const RcgDerivation* parse = listing.next_of_rcg()) {
+    write_parse_fields(listing.analysis(), *parse, json.begin_object());
     out << json.end_object().take();
   }
   json.end_array().field("truncated", listing.cut());

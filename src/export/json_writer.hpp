@@ -10,6 +10,8 @@
 #include <string_view>
 #include <type_traits>
 
+#include "support/preorder.hpp"
+
 namespace tulipa {
 
 class JsonWriter {
@@ -52,5 +54,16 @@ class JsonWriter {
   std::string text_;
   bool needs_comma_ = false;
 };
+
+/// Nested objects, each with the fields that `write_fields(index)` gives it and then its `children`.
+template <class Nodes, class WriteFields>
+void write_tree(const Nodes& nodes, JsonWriter& json, const WriteFields& write_fields) {
+  const auto enter = [&](std::uint32_t index) {
+    json.begin_object();
+    write_fields(index);
+    json.key("children").begin_array();
+  };
+  traverse(nodes, enter, [&](std::uint32_t) { json.end_array().end_object(); });
+}
 
 }  // namespace tulipa

@@ -37,26 +37,45 @@ bool Listing::may_go_on() {
   return !limit_;
 }
 
-ParseView* Listing::next() {
+template <class Make>
+auto Listing::within_limits(const Make& make) -> decltype(make()) {
   if (!may_go_on()) return nullptr;
   try {
-    if (!derivations_) derivations_.emplace(*analysis_);
-    std::optional<Derivation> derivation = derivations_->next();
-    if (!derivation) return nullptr;
-    ++listed_;
-    parse_.emplace(analysis_->selection, std::move(*derivation)).most_readings = options_->max_readings;
-    return &*parse_;
+    const auto parse = make();
+    if (parse != nullptr) ++listed_;
+    return parse;
   } catch (const LimitReached& reached) {
     stop(reached.what());
   } catch (const std::bad_alloc&) {
     derivations_.reset();
+    rcg_derivations_.reset();
     stop("the machine's memory ran out while listing the parses");
   }
   return nullptr;
 }
 
+ParseView* Listing::next() {
+  if (analysis_->parses.empty()) return nullptr;
+  return within_limits([&]() -> ParseView* {
+    if (!derivations_) derivations_.emplace(*analysis_);
+    std::optional<Derivation> derivation = derivations_->next();
+    if (!derivation) return nullptr;
+    parse_.emplace(analysis_->selection, std::move(*derivation)).most_readings = options_->max_readings;
+    return &*parse_;
+  });
+}
+
+const RcgDerivation* Listing::next_of_rcg() {
+  if (analysis_->rcg_forest.empty()) return nullptr;
+  return within_limits([&] {
+    if (!rcg_derivations_) rcg_derivations_.emplace(*analysis_);
+    rcg_parse_ = rcg_derivations_->next();
+    return rcg_parse_ ? &*rcg_parse_ : nullptr;
+  });
+}
+
 bool Listing::cut() const {
-  return analysis_->accepted() && analysis_->count != std::to_string(listed_);
+  return !skipped_ && analysis_->accepted() && analysis_->count != std::to_string(listed_);
 }
 
 std::string Listing::describe_cut() const {

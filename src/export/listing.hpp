@@ -9,6 +9,7 @@
 
 #include "export/options.hpp"
 #include "export/parse_view.hpp"
+#include "parser/rcg_derivation.hpp"
 
 namespace tulipa {
 
@@ -23,6 +24,10 @@ class Listing {
 
   /// Holds until the next call; null at the end.
   ParseView* next();
+  /// Likewise if the grammar is an RCG. Of the two functions, the other one gives nothing.
+  const RcgDerivation* next_of_rcg();
+  /// For a format that shows no single parses, so that none is missed.
+  void skip_parses() { skipped_ = true; }
   /// Ends the list at a limit of the writer's own.
   void stop(std::string limit) { limit_ = std::move(limit); }
 
@@ -40,12 +45,17 @@ class Listing {
 
  private:
   bool may_go_on();
+  template <class Make>
+  auto within_limits(const Make& make) -> decltype(make());
 
   const Analysis* analysis_;
   const ExportOptions* options_;
   const std::atomic<bool>* cancelled_;
   std::optional<Derivations> derivations_;
   std::optional<ParseView> parse_;
+  std::optional<RcgDerivations> rcg_derivations_;
+  std::optional<RcgDerivation> rcg_parse_;
+  bool skipped_ = false;
   std::size_t listed_ = 0;
   std::optional<std::string> limit_;
   double start_ = 0;

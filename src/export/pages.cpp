@@ -1,4 +1,5 @@
 #include "export/pages.hpp"
+#include "export/rcg_output.hpp"
 
 #include <fmt/core.h>
 
@@ -11,10 +12,10 @@ Pages pages_of(Listing& listing) {
     const Analysis& analysis = listing.analysis();
     const bool is_first = std::exchange(first, false);
     if (full && listing.cut()) listing.stop("the picture has reached the largest size that is drawn");
-    ParseView* parse = listing.next();
-    if (parse == nullptr && !is_first) return std::nullopt;
-    if (parse == nullptr) return Page{fmt::format("{}: {}", analysis.sentence, describe_count(analysis))};
-    Page page{.figures = figures(*parse, listing.options())};
+    auto parse = next_figures(listing);
+    if (!parse && !is_first) return std::nullopt;
+    if (!parse) return Page{fmt::format("{}: {}", analysis.sentence, describe_count(analysis))};
+    Page page{.figures = std::move(*parse)};
     if (analysis.count != "1" && listing.options().max_parses != 1) {
       page.title = fmt::format("Parse {} of {}", listing.listed(),
                                analysis.count == "inf" ? "infinitely many" : analysis.count);

@@ -12,6 +12,7 @@
 #include "export/layout.hpp"
 #include "export/matrix_text.hpp"
 #include "export/preorder.hpp"
+#include "export/rcg_output.hpp"
 
 namespace tulipa {
 namespace {
@@ -173,9 +174,9 @@ void write_text(Listing& listing, std::ostream& out) {
   out << heading(listing.analysis(), options) << '\n';
   write_fragments_as_text(listing.analysis(), options, out);
   const bool numbered = listing.analysis().count != "1";
-  while (ParseView* parse = listing.next()) {
+  while (const auto parse = next_figures(listing)) {
     if (numbered) out << paint(fmt::format("Parse {}", listing.listed()), ink::bold, options.colour) << '\n';
-    for (const Figure& figure : figures(*parse, options))
+    for (const Figure& figure : *parse)
       out << draw_text(figure, options, numbered ? 2 : 0) << '\n';
   }
   if (listing.cut() && options.max_parses != 0)
