@@ -18,6 +18,8 @@ struct Training {
   Options options;
   OutputFlags output;
   bool universal_tags = false;
+  /// 0 counts all parses.
+  std::size_t best_of = 0;
 };
 
 void train_tagger(Training& training, Console& console) {
@@ -63,7 +65,10 @@ void train_statistics(Training& training, Console& console) {
   Coverage all;
   training.corpus.for_each(console, training.grammar.quiet, [&](const CorpusSentence& sentence) {
     const Analysis analysis = analyser.analyse(input_of(sentence, training.options));
-    return [&, own = count_trees(analysis), limited = analysis.limit.has_value()] {
+    return [&,
+            own = training.best_of == 0 ? count_trees(analysis)
+                                        : count_trees(analysis, sentence, training.best_of),
+            limited = analysis.limit.has_value()] {
       statistics.add(own);
       all += {.sentences = 1, .parsed = own.empty() ? 0U : 1U, .limited = limited ? 1U : 0U};
     };
@@ -90,6 +95,9 @@ int run_train(const Arguments& arguments, Console& console) {
   training.corpus.add_to(flags);
   flags.choice("--tags", "the column of CoNLL-U that the tagger learns (default: xpos, where there is one)",
                training.universal_tags, {{"xpos", false}, {"upos", true}});
+  flags.count("--best-of N",
+              "count only the one of the first N parses that agrees best with the corpus's annotation",
+              training.best_of);
   training.output.add_to(flags);
   training.grammar.add_to(flags);
   add_parser_flags(flags, training.options);

@@ -64,6 +64,10 @@ class Strategy::Attempts {
       analysis_.narrowed.by_tags = false;
       if (attempt(readings, 0)) return;
     }
+    if (strategy_.tag_map_ && options.tagging == Tagging::retry &&
+        add_model_readings(grammar_, *strategy_.tag_map_, tags_, readings) && attempt(readings, 0)) {
+      return;
+    }
     if (options.fragments) cover(analysis_.narrowed.by_tags ? likely : readings);
   }
 

@@ -17,12 +17,17 @@ namespace {
 
 using namespace std::string_view_literals;
 
-/// How lexicons spell a mark, tried in this order where they lack the mark itself.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 20> kOtherSpellings = {{
-    {"“", "``"},    {"”", "''"},    {"„", "``"},    {"«", "``"},  {"»", "''"},  {"‘", "`"},   {"‚", "`"},
-    {"—", "--"},    {"—", "-"},     {"–", "--"},    {"–", "-"},   {"--", "-"},  {"…", "..."}, {"...", "…"},
-    {"(", "-LRB-"}, {")", "-RRB-"}, {"n't", "not"}, {"``", "\""}, {"''", "\""}, {"‐", "-"},
+using Spelling = std::pair<std::string_view, std::string_view>;
+
+/// How lexicons spell a mark or a clitic, tried in this order where they lack the mark itself.
+constexpr std::array<Spelling, 25> kOtherSpellings = {{
+    {"“", "``"},    {"”", "''"},    {"„", "``"},     {"«", "``"},     {"»", "''"},
+    {"‘", "`"},     {"‚", "`"},     {"—", "--"},     {"—", "-"},      {"–", "--"},
+    {"–", "-"},     {"--", "-"},    {"…", "..."},    {"...", "…"},    {"(", "-LRB-"},
+    {")", "-RRB-"}, {"n't", "not"}, {"``", "\""},    {"''", "\""},    {"‐", "-"},
+    {"'m", "am"},   {"'re", "are"}, {"'ve", "have"}, {"'ll", "will"}, {"'d", "would"},
 }};
+constexpr std::array kStemsOfNot = {Spelling{"ca", "can"}, Spelling{"wo", "will"}, Spelling{"sha", "shall"}};
 /// Abbreviations that stand before a capital, so that their period looks like the end of a sentence.
 constexpr std::array kTitles = {"Mr"sv,  "Mrs"sv, "Ms"sv,  "Dr"sv,  "Prof"sv, "St"sv, "Jr"sv,
                                 "Sen"sv, "Rep"sv, "Gov"sv, "Gen"sv, "Mt"sv,   "Nr"sv, "vs"sv};
@@ -234,7 +239,12 @@ class TokenList {
     for (const std::string_view part : {word.substr(0, *boundary), word.substr(*boundary)}) {
       const std::vector<Piece> parts = cut_into_pieces(part);
       // Each part has fewer pieces, so this recursion is at most kMaxPieces deep.
-      if (parts.size() < pieces.size() && !parts.front().mark && !parts.back().mark) {
+      if (const auto* stem = std::ranges::find(kStemsOfNot, lower_case(part), &Spelling::first);
+          stem != kStemsOfNot.end() && plain_quotes(word.substr(*boundary)) == "n't") {
+        Token token{.text = std::string{part}};
+        add_spelling(token, std::string{stem->second});
+        push_word(std::move(token));
+      } else if (parts.size() < pieces.size() && !parts.front().mark && !parts.back().mark) {
         add_with_clitics(parts);
       } else {
         push_word(spelled(part));

@@ -20,6 +20,11 @@ Symbol category_of(const AnchoredTuple& anchored) {
   return first == anchored.words.end() ? Symbol::none : first->category;
 }
 
+std::pair<Symbol, std::string> lemma_of(const AnchoredTuple& anchored) {
+  const auto first = std::ranges::find_if(anchored.words, &Word::anchor);
+  return {category_of(anchored), first == anchored.words.end() ? "" : first->lemma};
+}
+
 }  // namespace
 
 TreeStatistics::TreeStatistics(std::span<const TreeCount> counts) {
@@ -29,11 +34,19 @@ TreeStatistics::TreeStatistics(std::span<const TreeCount> counts) {
 TreeStatistics TreeStatistics::read(const std::string& path, const Symbols& symbols) {
   TreeStatistics statistics;
   for (TableFile file{path, kFormat}; file.next_before_end();) {
-    if (file.size() != 4 || file[0] != "tree")
-      file.fail(0, "expected `tree CATEGORY NAME COUNT`, with tabs between");
-    if (file.number(3) < 0) file.fail(3, "a count cannot be negative");
-    if (const auto category = file[1] == kNoCategory ? Symbol::none : symbols.find(file[1])) {
-      statistics.add({*category, symbols.find(file[2]).value_or(Symbol::none), file.number(3)});
+    if (file.size() != (file[0] == "tree" ? 4 : 5) || (file[0] != "tree" && file[0] != "lemma")) {
+      file.fail(
+          0, "expected `tree CATEGORY NAME COUNT` or `lemma CATEGORY NAME LEMMA COUNT`, with tabs between");
+    }
+    const double count = file.number(file.size() - 1);
+    if (count < 0) file.fail(file.size() - 1, "a count cannot be negative");
+    const auto category = file[1] == kNoCategory ? Symbol::none : symbols.find(file[1]);
+    if (!category) continue;
+    const Symbol tuple = symbols.find(file[2]).value_or(Symbol::none);
+    if (file[0] == "tree") {
+      statistics.add({*category, tuple, count});
+    } else {
+      statistics.by_lemma_[{*category, std::string{file[3]}}][tuple] += count;
     }
   }
   return statistics;
@@ -46,23 +59,36 @@ void TreeStatistics::add(const TreeCount& count) {
 
 void TreeStatistics::add(const AnchoredTuple& anchored, double count) {
   add({category_of(anchored), anchored.tuple->name, count});
+  if (auto lemma = lemma_of(anchored); !lemma.second.empty())
+    by_lemma_[std::move(lemma)][anchored.tuple->name] += count;
 }
 
 void TreeStatistics::add(const TreeStatistics& other) {
   for (const auto& [key, count] : other.counts_) add({key.first, key.second, count});
+  for (const auto& [lemma, counts] : other.by_lemma_) {
+    for (const auto& [tuple, count] : counts) by_lemma_[lemma][tuple] += count;
+  }
 }
 
 std::string TreeStatistics::write(const Symbols& symbols) const {
+  const auto name_of = [&](Symbol category) {
+    return category == Symbol::none ? kNoCategory : symbols[category];
+  };
   std::vector<std::tuple<std::string_view, double, std::string_view>> rows;
   rows.reserve(counts_.size());
   for (const auto& [key, count] : counts_) {
-    rows.emplace_back(key.first == Symbol::none ? kNoCategory : symbols[key.first], -count,
-                      symbols[key.second]);
+    rows.emplace_back(name_of(key.first), -count, symbols[key.second]);
   }
   std::ranges::sort(rows);
   std::string text = kFormat.header();
   for (const auto& [category, count, tuple] : rows) {
     text += fmt::format("tree\t{}\t{}\t{:.12g}\n", category, tuple, -count);
+  }
+  for (const auto& [lemma, counts] : by_lemma_) {
+    for (const auto& [tuple, count] : counts) {
+      text += fmt::format("lemma\t{}\t{}\t{}\t{:.12g}\n", name_of(lemma.first), symbols[tuple], lemma.second,
+                          count);
+    }
   }
   return text + "end\n";
 }
@@ -77,7 +103,18 @@ double TreeStatistics::cost(const AnchoredTuple& anchored) const {
   constexpr double kLeastShare = 1e-4;
   const auto total = totals_.find(category_of(anchored));
   if (total == totals_.end() || total->second <= 0) return 0;
-  return -std::log((count(anchored) / total->second + kLeastShare) / (1 + kLeastShare));
+  const double share = (count(anchored) / total->second + kLeastShare) / (1 + kLeastShare);
+  const auto own = by_lemma_.find(lemma_of(anchored));
+  if (own == by_lemma_.end()) return -std::log(share);
+  // The category counts as so many uses of the lemma.
+  constexpr double kPrior = 10;
+  double uses = kPrior * share;
+  double all = kPrior;
+  for (const auto& [tuple, count] : own->second) {
+    all += count;
+    if (tuple == anchored.tuple->name) uses += count;
+  }
+  return -std::log(uses / all);
 }
 
 std::vector<bool> TreeStatistics::most_frequent(const Selection& selection, std::size_t most) const {

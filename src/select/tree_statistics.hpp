@@ -19,7 +19,7 @@ class TreeStatistics {
   /// Categories and trees that the grammar lacks are kept in the totals. Throws Error.
   static TreeStatistics read(const std::string& path, const Symbols& symbols);
 
-  /// Counts a use of the tuple by the category of its first anchor.
+  /// Counts a use of the tuple by the category and the lemma of its first anchor.
   void add(const AnchoredTuple& anchored, double count);
   void add(const TreeStatistics& other);
   /// The text of a statistics file.
@@ -27,7 +27,8 @@ class TreeStatistics {
 
   bool empty() const { return totals_.empty(); }
   double count(const AnchoredTuple& anchored) const;
-  /// The negative logarithm of the tuple's smoothed share in its category; 0 for a category with no counts.
+  /// The negative logarithm of the tuple's share among the uses of its lemma, smoothed towards its share in
+  /// the category; 0 for a category with no counts.
   double cost(const AnchoredTuple& anchored) const;
 
   /// Which tuples are among the `most` frequent that their word selects in its category. A word keeps all of
@@ -40,6 +41,8 @@ class TreeStatistics {
   /// By category and tuple name.
   std::map<std::pair<Symbol, Symbol>, double> counts_;
   std::map<Symbol, double> totals_;
+  /// By category and lemma, then by tuple name.
+  std::map<std::pair<Symbol, std::string>, std::map<Symbol, double>> by_lemma_;
 };
 
 }  // namespace tulipa

@@ -130,12 +130,9 @@ Evaluation evaluate(const Analyser& analyser, const CorpusSentence& sentence, co
   const Scorer scorer{sentence, analysis.selection};
   if (!analysis.fragments.empty()) evaluation.fragments = scorer.score(analysis.fragments);
   if (!parse || !scorer.has_gold()) return evaluation;
-  evaluation.first = evaluation.best = scorer.score(*parse);
-  const double seconds = analysis.options.timeout_seconds;
-  for (std::size_t rank = 1; rank < best_of && (parse = parses.next()); ++rank) {
-    if (const Score score = scorer.score(*parse); score.better_than(evaluation.best)) evaluation.best = score;
-    if (seconds > 0 && thread_seconds() - start > seconds) break;
-  }
+  evaluation.first = scorer.score(*parse);
+  evaluation.best =
+      scorer.score(scorer.best(std::move(*parse), parses, best_of, analysis.options.timeout_seconds));
   // There is no drawing evenly from infinitely many.
   if (!analysis.parses.cyclic()) evaluation.random = scorer.score(random_parse(analysis));
   return evaluation;

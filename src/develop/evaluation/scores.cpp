@@ -98,6 +98,21 @@ Score Scorer::score(const Derivation& parse) const {
   return score;
 }
 
+Derivation Scorer::best(Derivation first, Derivations& rest, std::size_t most, double seconds) const {
+  const double start = thread_seconds();
+  Score highest = score(first);
+  for (std::size_t rank = 1;
+       has_gold() && rank < most && (seconds == 0 || thread_seconds() < start + seconds); ++rank) {
+    std::optional<Derivation> parse = rest.next();
+    if (!parse) break;
+    if (const Score own = score(*parse); own.better_than(highest)) {
+      highest = own;
+      first = std::move(*parse);
+    }
+  }
+  return first;
+}
+
 Score Scorer::score(std::span<const Fragment> fragments) const {
   std::vector<Bracket> brackets;
   for (const Fragment& piece : fragments) {

@@ -42,6 +42,9 @@ class Scorer {
 
   bool has_gold() const { return !gold_.brackets.empty() || !gold_.heads.empty(); }
   Score score(const Derivation& parse) const;
+  /// The best of `first` and of those after it, `most` in all, or as many as there is time for (0 is no
+  /// limit).
+  Derivation best(Derivation first, Derivations& rest, std::size_t most, double seconds) const;
   /// Brackets only.
   Score score(std::span<const Fragment> fragments) const;
 

@@ -40,8 +40,21 @@ bool is_noun_modifier(const Profile& tree) {
   return tree.use == Use::left_modifier && is_nominal(tree.word_class);
 }
 
+/// Fronting leaves a trace, which tells it from the plain order of a language whose verbs come last.
+double fronted_arguments(const AnchoredTuple& anchored) {
+  const auto anchor = std::ranges::find_if(anchored.words, &Word::anchor);
+  const auto nodes = std::span{anchored.tuple->nodes}.first(anchored.tuple->head().end);
+  if (anchor == anchored.words.end() || std::ranges::count(nodes, NodeKind::empty, &Node::kind) == 0)
+    return 0;
+  return std::max(0.0,
+                  std::ranges::count(nodes.first(anchor->node), NodeKind::substitution, &Node::kind) - 1.0);
+}
+
 double distance_cost(const Weights& weights, const Profile& host, const Profile& child) {
   const double distance = std::log(std::max(1.0, std::abs(1.0 * host.token - child.token)));
+  // A mark belongs to all that it closes.
+  if (child.word_class == WordClass::punctuation)
+    return child.use == Use::right_modifier ? -weights.distance * distance : 0;
   if (!is_pp(child)) return weights.distance * distance;
   if (child.is_of) return weights.of_distance * distance;
   return weights.pp_distance * distance +
@@ -50,16 +63,22 @@ double distance_cost(const Weights& weights, const Profile& host, const Profile&
 
 /// Of two modifiers on one side, the outer adjoins at the root of the inner. In any other place it modifies
 /// the inner one alone.
-double branching_cost(const Weights& weights, const Profile& host, bool at_root, const Profile& child) {
+double branching_cost(const Weights& weights, const Profile& host, const Profile::Site& site,
+                      const Profile& child) {
+  const bool at_root = site.node == 0;
   if (at_root && is_pp(child) && is_pp(host)) return weights.left_branching;
   if (!at_root && is_premodifier(child) && (is_noun_modifier(host) || host.word_class == child.word_class)) {
     return host.use == Use::left_modifier ? weights.left_branching : 0;
   }
   if (at_root && is_noun_modifier(child) && is_noun_modifier(host)) return weights.right_branching;
-  if (at_root && child.word_class == WordClass::determiner && host.use == Use::right_modifier) {
-    return weights.wide_determiner;
+  if (at_root && child.use == Use::right_modifier && host.use == Use::left_modifier &&
+      is_clausal(site.word_class)) {
+    return child.word_class == WordClass::punctuation ? 0 : weights.left_branching;
   }
-  return 0;
+  // A genitive marker counts among the particles.
+  const bool determines =
+      child.word_class == WordClass::determiner || child.word_class == WordClass::particle;
+  return at_root && determines && host.use == Use::right_modifier ? weights.wide_determiner : 0;
 }
 
 }  // namespace
@@ -102,6 +121,7 @@ double tree_cost(const Ranking& ranking, const Selection& selection, TreeRef tre
   // The argument trees of a tuple adjoin, but are no adjuncts.
   if (tree.tree == 0) {
     if (own.auxiliary()) cost += weights.adjunction;
+    cost += weights.fronting * fronted_arguments(anchored);
     cost += weights.statistics * ranking.statistics.cost(anchored);
     if (const auto named = weights.tuples.find(anchored.tuple->name); named != weights.tuples.end()) {
       cost += named->second;
@@ -113,9 +133,11 @@ double tree_cost(const Ranking& ranking, const Selection& selection, TreeRef tre
 double attachment_cost(const Weights& weights, const Profile& host, const Profile::Site& site,
                        const Profile& child) {
   const bool at_root = site.node == 0;
-  const bool modifies = child.use == Use::left_modifier || child.use == Use::right_modifier;
+  const bool modifies = (child.use == Use::left_modifier || child.use == Use::right_modifier) &&
+                        child.word_class != WordClass::punctuation;
   if (at_root && modifies && host.use == Use::coordination) return -weights.wide_scope;
-  return distance_cost(weights, host, child) + branching_cost(weights, host, at_root, child);
+  const double clausal = is_pp(child) && is_clausal(site.word_class) ? weights.pp_on_verb : 0;
+  return clausal + distance_cost(weights, host, child) + branching_cost(weights, host, site, child);
 }
 
 }  // namespace tulipa

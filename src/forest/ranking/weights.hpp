@@ -17,6 +17,8 @@ struct Weights {
   double pp_distance = 0;
   double of_distance = 0;
   double pp_proper_noun = 0;
+  double pp_on_verb = 0;
+  double fronting = 0;
   double left_branching = 0;
   double right_branching = 0;
   double wide_scope = 0;

@@ -17,14 +17,18 @@ std::vector<Reading> readings_of(const TreeGrammar& grammar, const std::string& 
   return std::move(look_up(grammar, {Token{.text = form, .spellings = {form}}}).front());
 }
 
-/// The readings that `tag` allows of the word in lower case, or else of the tag's model words.
-std::vector<Reading> suggestions(const TreeGrammar& grammar, const TagMap& map, const Token& token,
-                                 const Tag& tag) {
+/// The readings that `tag` allows of the word in lower case.
+std::vector<Reading> lowered_readings(const TreeGrammar& grammar, const TagMap& map, const Token& token,
+                                      const Tag& tag) {
   std::vector<Reading> found = readings_of(grammar, lower_case(token.text));
   std::erase_if(found, [&](const Reading& reading) {
     return reading.guessed || !allows(grammar, map, tag, *reading.morph);
   });
-  if (!found.empty()) return found;
+  return found;
+}
+
+std::vector<Reading> model_readings(const TreeGrammar& grammar, const TagMap& map, const Tag& tag) {
+  std::vector<Reading> found;
   for (const std::string& model : map.models(tag.name)) {
     for (Reading& reading : readings_of(grammar, model)) {
       if (!allows(grammar, map, tag, *reading.morph)) continue;
@@ -38,6 +42,15 @@ std::vector<Reading> suggestions(const TreeGrammar& grammar, const TagMap& map, 
   return found;
 }
 
+bool add_new(std::vector<Reading>& own, std::vector<Reading> more) {
+  const std::size_t size = own.size();
+  for (Reading& reading : more) {
+    if (std::ranges::find(own, reading.morph, &Reading::morph) == own.end())
+      own.push_back(std::move(reading));
+  }
+  return own.size() > size;
+}
+
 }  // namespace
 
 void add_suggested_readings(const TreeGrammar& grammar, const TagMap& map, const std::vector<Token>& tokens,
@@ -49,12 +62,20 @@ void add_suggested_readings(const TreeGrammar& grammar, const TagMap& map, const
         return !reading.guessed && allows(grammar, map, tag, *reading.morph);
       };
       if (std::ranges::any_of(own, is_listed)) continue;
-      for (Reading& reading : suggestions(grammar, map, tokens[token], tag)) {
-        if (std::ranges::find(own, reading.morph, &Reading::morph) == own.end())
-          own.push_back(std::move(reading));
-      }
+      std::vector<Reading> lowered = lowered_readings(grammar, map, tokens[token], tag);
+      add_new(own, lowered.empty() ? model_readings(grammar, map, tag) : std::move(lowered));
     }
   }
+}
+
+bool add_model_readings(const TreeGrammar& grammar, const TagMap& map, const TokenTags& tags,
+                        Readings& readings) {
+  bool added = false;
+  for (std::size_t token = 0; token < tags.size(); ++token) {
+    if (!tags[token].empty())
+      added |= add_new(readings[token], model_readings(grammar, map, tags[token].front()));
+  }
+  return added;
 }
 
 bool remove_unlikely_readings(const TreeGrammar& grammar, const TagMap& map, const TokenTags& tags,

@@ -14,6 +14,11 @@ namespace tulipa {
 void add_suggested_readings(const TreeGrammar& grammar, const TagMap& map, const std::vector<Token>& tokens,
                             const TokenTags& tags, Readings& readings);
 
+/// Adds the readings of the model words of each token's best tag, even if the lexicon lists the token: its
+/// entries may lack a use that is common, as a verb's without an object. Returns whether there were any.
+bool add_model_readings(const TreeGrammar& grammar, const TagMap& map, const TokenTags& tags,
+                        Readings& readings);
+
 /// Removes the readings that the tags do not allow, but never a token's last. Returns whether there were any.
 bool remove_unlikely_readings(const TreeGrammar& grammar, const TagMap& map, const TokenTags& tags,
                               Readings& readings);
