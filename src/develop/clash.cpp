@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "develop/partial.hpp"
 #include "develop/tracer.hpp"
 
 namespace tulipa {
@@ -15,10 +16,10 @@ class DerivationTracer {
   DerivationTracer(const Selection& selection, const Derivation& derivation)
       : selection_(selection), steps_(derivation.steps), tracer_(*selection.grammar), roots_(steps_.size()) {}
 
-  std::vector<Clash> trace() {
+  std::vector<Clash> trace(const Progress& progress) {
     anchor_heads();
     for (std::uint32_t step = steps_.size(); step-- > 0;) {
-      close(step);
+      if (progress.closed) close(step);
       if (step == 0 || !tree(step).auxiliary()) continue;
       attach(Clash::Kind::adjunction_top, step, tree(step).root, Tuple::top);
       attach(Clash::Kind::adjunction_bottom, step, tree(step).foot, Tuple::bottom);
@@ -26,7 +27,7 @@ class DerivationTracer {
     for (std::uint32_t step = steps_.size(); step-- > 1;) {
       if (!tree(step).auxiliary()) attach(Clash::Kind::substitution, step, tree(step).root, Tuple::top);
     }
-    if (root_count(selection_.axiom.features) != 0) {
+    if (progress.axiom && root_count(selection_.axiom.features) != 0) {
       const Origin root{0, tree(0).root};
       tracer_.unify({Clash::Kind::axiom, root, root}, cell(0, Tuple::top(root.node)),
                     tracer_.add_axiom(selection_.axiom.features));
@@ -84,7 +85,12 @@ std::uint32_t tree_of(const Tuple& tuple, std::uint32_t node) {
 }
 
 std::vector<Clash> trace_clashes(const Selection& selection, const Derivation& derivation) {
-  return DerivationTracer{selection, derivation}.trace();
+  return trace_clashes(selection, derivation, {});
+}
+
+std::vector<Clash> trace_clashes(const Selection& selection, const Derivation& derivation,
+                                 const Progress& progress) {
+  return DerivationTracer{selection, derivation}.trace(progress);
 }
 
 std::vector<Clash> trace_anchoring(const TreeGrammar& grammar, const AnchoredTuple& anchored,

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "develop/explanation.hpp"
+#include "develop/partial.hpp"
 
 namespace tulipa {
 namespace {
@@ -36,27 +37,6 @@ void write_value(const Scene& scene, const TracedValue& value, JsonWriter& json)
     if (source.origin.step != kNone) write_place_fields(scene, source.origin, source.token, json);
     write_position(scene.grammar->symbols, source.position, json);
     json.end_object();
-  }
-  json.end_array().end_object();
-}
-
-void write_clash(const Scene& scene, const Clash& clash, JsonWriter& json) {
-  static constexpr std::array kKinds{"reading",        "filter",       "semantics",      "equation",
-                                     "frame",          "substitution", "adjunction-top", "adjunction-bottom",
-                                     "top-and-bottom", "axiom"};
-  json.begin_object().field("kind", name_of(clash.kind, kKinds)).field("text", site_text(scene, clash));
-  for (const auto& [key, at] : {std::pair{"node", clash.site}, std::pair{"other_node", clash.other}}) {
-    write_place_fields(scene, at, scene.tuples[at.step]->token, json.key(key).begin_object());
-    json.end_object();
-  }
-  json.key("conflicts").begin_array();
-  for (const Conflict& conflict : clash.conflicts) {
-    json.begin_object().field("text", conflict_text(scene, conflict)).key("path").begin_array();
-    for (const Symbol feature : conflict.path) json.value(scene.grammar->symbols[feature]);
-    json.end_array().field("types", conflict.of_types).key("values").begin_array();
-    write_value(scene, conflict.first, json);
-    write_value(scene, conflict.second, json);
-    json.end_array().end_object();
   }
   json.end_array().end_object();
 }
@@ -94,6 +74,27 @@ void write_reason(const Explanation& explanation, const Reason& reason, bool wit
 }
 
 }  // namespace
+
+void write_clash(const Scene& scene, const Clash& clash, JsonWriter& json) {
+  static constexpr std::array kKinds{"reading",        "filter",       "semantics",      "equation",
+                                     "frame",          "substitution", "adjunction-top", "adjunction-bottom",
+                                     "top-and-bottom", "axiom"};
+  json.begin_object().field("kind", name_of(clash.kind, kKinds)).field("text", site_text(scene, clash));
+  for (const auto& [key, at] : {std::pair{"node", clash.site}, std::pair{"other_node", clash.other}}) {
+    write_place_fields(scene, at, scene.tuples[at.step]->token, json.key(key).begin_object());
+    json.end_object();
+  }
+  json.key("conflicts").begin_array();
+  for (const Conflict& conflict : clash.conflicts) {
+    json.begin_object().field("text", conflict_text(scene, conflict)).key("path").begin_array();
+    for (const Symbol feature : conflict.path) json.value(scene.grammar->symbols[feature]);
+    json.end_array().field("types", conflict.of_types).key("values").begin_array();
+    write_value(scene, conflict.first, json);
+    write_value(scene, conflict.second, json);
+    json.end_array().end_object();
+  }
+  json.end_array().end_object();
+}
 
 std::string_view cause_name(Cause cause) {
   static constexpr std::array kNames{"empty-sentence",    "unknown-word", "no-entry",   "no-family",

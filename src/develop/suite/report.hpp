@@ -72,6 +72,8 @@ std::string_view difference_name(Difference::Kind kind);
 
 /// Shows at most `most` of each long list.
 std::string report_text(const SuiteReport& report, std::size_t most, bool colour);
+/// One object, as the report has it among its `sentences`.
+void write_sentence(const SuiteItem& item, const Outcome& outcome, JsonWriter& json);
 /// One object, which is also the format of a saved run.
 void write_report(const SuiteReport& report, JsonWriter& json);
 /// A `testsuite` for each phenomenon.

@@ -18,27 +18,6 @@ void write_tally(const Tally& tally, JsonWriter& json) {
   json.field("ungrammatical", tally.ungrammatical).field("overgenerated", tally.overgenerated);
 }
 
-void write_sentence(const SuiteItem& item, const Outcome& outcome, JsonWriter& json) {
-  static constexpr std::array kJudgements{"grammatical", "ungrammatical", "doubtful"};
-  json.begin_object()
-      .field("sentence", item.sentence)
-      .field("line", item.line)
-      .field("phenomenon", item.phenomenon);
-  json.field("judgement", kJudgements.at(static_cast<std::size_t>(item.judgement)));
-  if (!item.axiom.empty()) json.field("axiom", item.axiom);
-  if (item.rank) json.field("k", *item.rank);
-  json.field("verdict", verdict_name(outcome.verdict)).field("count", outcome.record.count);
-  if (!outcome.message.empty()) json.field("message", outcome.message);
-  if (!outcome.explanation_json.empty()) json.key("explanation").raw(outcome.explanation_json);
-  if (!outcome.record.fingerprint.empty()) json.field("fingerprint", outcome.record.fingerprint);
-  json.key("parses").begin_array();
-  for (const ParseRecord::Parse& parse : outcome.record.parses) {
-    json.begin_object().field("bracket", parse.bracket).field("derived", parse.derived);
-    json.key("semantics").strings(parse.semantics).end_object();
-  }
-  json.end_array().end_object();
-}
-
 void write_difference(const Difference& difference, JsonWriter& json) {
   json.begin_object().field("kind", difference_name(difference.kind)).field("sentence", difference.sentence);
   if (!difference.before.empty()) json.field("before", difference.before);
@@ -68,6 +47,27 @@ SavedSentence read_sentence(const nlohmann::json& json) {
 }
 
 }  // namespace
+
+void write_sentence(const SuiteItem& item, const Outcome& outcome, JsonWriter& json) {
+  static constexpr std::array kJudgements{"grammatical", "ungrammatical", "doubtful"};
+  json.begin_object()
+      .field("sentence", item.sentence)
+      .field("line", item.line)
+      .field("phenomenon", item.phenomenon);
+  json.field("judgement", kJudgements.at(static_cast<std::size_t>(item.judgement)));
+  if (!item.axiom.empty()) json.field("axiom", item.axiom);
+  if (item.rank) json.field("k", *item.rank);
+  json.field("verdict", verdict_name(outcome.verdict)).field("count", outcome.record.count);
+  if (!outcome.message.empty()) json.field("message", outcome.message);
+  if (!outcome.explanation_json.empty()) json.key("explanation").raw(outcome.explanation_json);
+  if (!outcome.record.fingerprint.empty()) json.field("fingerprint", outcome.record.fingerprint);
+  json.key("parses").begin_array();
+  for (const ParseRecord::Parse& parse : outcome.record.parses) {
+    json.begin_object().field("bracket", parse.bracket).field("derived", parse.derived);
+    json.key("semantics").strings(parse.semantics).end_object();
+  }
+  json.end_array().end_object();
+}
 
 void write_report(const SuiteReport& report, JsonWriter& json) {
   json.begin_object()
