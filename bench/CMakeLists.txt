@@ -2,3 +2,6 @@ find_package(XercesC REQUIRED)
 
 add_executable(bench_load load.cpp)
 target_link_libraries(bench_load PRIVATE tulipa_parser fmt::fmt XercesC::XercesC)
+
+add_executable(bench_scope scope.cpp)
+target_link_libraries(bench_scope PRIVATE tulipa_semantics fmt::fmt)

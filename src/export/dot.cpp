@@ -111,6 +111,7 @@ void write_dot(const Pages& pages, std::ostream& out) {
          "  graph [ordering=out, ranksep=0.3, splines=false, peripheries=0];\n"
          "  node [shape=plaintext, width=0, height=0, margin=\"0.06,0.03\"];\n"
          "  edge [arrowhead=none, fontsize=11];\n";
+  bool curved = false;
   for (std::size_t number = 1; const std::optional<Page> page = pages(false); ++number) {
     if (page->figures.empty()) {
       out << fmt::format("  p{} [label=\"{}\"];\n", number, escape(page->title));
@@ -118,11 +119,13 @@ void write_dot(const Pages& pages, std::ostream& out) {
     }
     out << fmt::format("  subgraph cluster_p{} {{\n    label=\"{}\";\n", number, escape(page->title));
     for (std::size_t at = 0; at < page->figures.size(); ++at) {
+      // Straight edges would hide a frame's parallel attributes behind each other.
+      curved = curved || !page->figures[at].matrices.empty();
       out << cluster(page->figures[at], fmt::format("p{}_{}", number, at + 1));
     }
     out << "  }\n";
   }
-  out << "}\n";
+  out << (curved ? "  splines=true;\n}\n" : "}\n");
 }
 
 }  // namespace tulipa

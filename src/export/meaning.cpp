@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <ostream>
 
 #include "export/glyphs.hpp"
@@ -36,17 +37,38 @@ void write_frame(ParseView& parse, JsonWriter& json) {
 
 void write_dependencies(ParseView& parse, JsonWriter& json) {
   json.begin_array();
-  std::size_t token = 0;
-  for (const Dependency& word : parse.dependencies()) {
+  for (std::size_t token = 0; token < parse.dependencies().size(); ++token) {
+    const Dependency& word = parse.dependencies()[token];
+    if (word.step == kNone) continue;
     json.begin_object().field("token", token + 1).field("form", parse.selection().tokens[token].text);
     json.field("lemma", word.lemma).field("upos", word.universal_tag).field("category", word.category);
     json.key("features").begin_object();
     for (const auto& [name, value] : word.features) json.field(name, value);
     json.end_object().field("head", word.head == kNone ? 0 : word.head + 1).field("relation", word.relation);
     json.end_object();
-    ++token;
   }
   json.end_array();
+}
+
+/// One tree for all pieces: the first piece's root governs the others'.
+std::vector<Dependency> fragment_dependencies(const Analysis& analysis) {
+  std::vector<Dependency> words;
+  for (const Token& token : analysis.selection.tokens)
+    words.push_back({.lemma = token.text, .universal_tag = "X"});
+  for (const Fragment& piece : analysis.fragments) {
+    if (!piece.derivation) continue;
+    ParseView parse(analysis.selection, *piece.derivation, {.axiom = false, .first_token = piece.begin});
+    const auto own = parse.dependencies().begin();
+    std::copy(own + piece.begin, own + piece.end, words.begin() + piece.begin);
+  }
+  std::uint32_t root = kNone;
+  for (std::uint32_t token = 0; token < words.size(); ++token) {
+    if (words[token].head != kNone) continue;
+    words[token].head = root;
+    words[token].relation = root == kNone ? "root" : "dep";
+    root = std::min(root, token);
+  }
+  return words;
 }
 
 }  // namespace
@@ -84,11 +106,18 @@ Figure frame_figure(ParseView& parse) {
 }
 
 Figure dependency_figure(ParseView& parse) {
-  Figure figure{.title = parse.dependencies().empty() ? "" : "Dependencies"};
-  for (const Dependency& word : parse.dependencies()) {
-    figure.words.push_back(
-        {parse.selection().tokens[figure.words.size()].text, word.category, word.head, word.relation});
+  const std::vector<Dependency>& words = parse.dependencies();
+  Figure figure;
+  // A fragment or a partial derivation has only some of the tokens.
+  std::vector<std::uint32_t> places(words.size(), kNone);
+  for (std::size_t token = 0; token < words.size(); ++token) {
+    const Dependency& word = words[token];
+    if (word.step == kNone) continue;
+    places[token] = figure.words.size();
+    figure.words.push_back({parse.selection().tokens[token].text, word.category, word.head, word.relation});
+    figure.title = "Dependencies";
   }
+  for (FigureWord& word : figure.words) word.head = word.head == kNone ? kNone : places[word.head];
   return figure;
 }
 
@@ -102,16 +131,23 @@ void write_meaning_fields(ParseView& parse, JsonWriter& json) {
 }
 
 void write_conllu(Listing& listing, std::ostream& out) {
-  const std::vector<Token>& tokens = listing.analysis().selection.tokens;
+  const Analysis& analysis = listing.analysis();
+  const std::vector<Token>& tokens = analysis.selection.tokens;
   std::string text;
   for (const Token& token : tokens) text += (text.empty() ? "" : " ") + printable(token.text);
-  while (ParseView* parse = listing.next()) {
+  const auto write = [&](std::size_t number, const std::string& comment,
+                         const std::vector<Dependency>& words) {
     // CoNLL-U has no empty sentence.
-    if (tokens.empty()) continue;
-    out << fmt::format("# sent_id = {}-{}\n# text = {}\n# derivation = {}\n", listing.line, listing.listed(),
-                       text, printable(bracket(parse->selection(), parse->derivation())))
-        << conllu_lines(tokens, parse->dependencies()) << '\n';
+    if (words.empty()) return;
+    out << fmt::format("# sent_id = {}-{}\n# text = {}\n# {}\n{}\n", listing.line, number, text,
+                       printable(comment), conllu_lines(tokens, words));
+  };
+  while (ParseView* parse = listing.next()) {
+    write(listing.listed(), "derivation = " + bracket(parse->selection(), parse->derivation()),
+          parse->dependencies());
   }
+  if (analysis.fragments.empty()) return;
+  write(1, fmt::format("fragments = {}", analysis.fragments.size()), fragment_dependencies(analysis));
 }
 
 }  // namespace tulipa

@@ -60,9 +60,9 @@ void write_leaf(const AvmEntry& entry, XmlWriter& xml) {
 }
 
 /// A frame is outside the DTD, as it is in TuLiPA-frames, so its structures have their types and names.
-void open_frame_structure(const AvmEntry& entry, XmlWriter& xml) {
-  xml.open("fs");
-  if (entry.number != 0) xml.attribute("coref", fmt::format("T{}", entry.number));
+void open_frame_structure(const AvmEntry& entry, std::size_t& untagged, XmlWriter& xml) {
+  xml.open("fs").attribute(
+      "coref", entry.number != 0 ? fmt::format("T{}", entry.number) : fmt::format("F{}", ++untagged));
   if (entry.kind == Kind::reference) {
     xml.close();
     return;
@@ -72,11 +72,12 @@ void open_frame_structure(const AvmEntry& entry, XmlWriter& xml) {
   xml.close();
 }
 
-void write_avm(const Avm& avm, XmlWriter& xml, bool in_frame = false) {
+/// A frame gives `untagged`, which numbers the structures that are not shared.
+void write_avm(const Avm& avm, XmlWriter& xml, std::size_t* untagged = nullptr) {
   const auto enter = [&](std::uint32_t index) {
     if (index != 0) xml.open("f").attribute("name", avm[index].feature);
-    if (in_frame && (avm[index].kind == Kind::structure || avm[index].kind == Kind::reference)) {
-      open_frame_structure(avm[index], xml);
+    if (untagged != nullptr && (avm[index].kind == Kind::structure || avm[index].kind == Kind::reference)) {
+      open_frame_structure(avm[index], *untagged, xml);
     } else if (avm[index].kind == Kind::structure) {
       xml.open("fs");
     } else {
@@ -181,7 +182,8 @@ void write_readings(ParseView& parse, XmlWriter& xml) {
 
 void write_frame(ParseView& parse, XmlWriter& xml) {
   xml.open("frame");
-  for (const Avm& matrix : parse.frame_matrices()) write_avm(matrix, xml, true);
+  std::size_t untagged = 0;
+  for (const Avm& matrix : parse.frame_matrices()) write_avm(matrix, xml, &untagged);
   for (const Frame::Relation& relation : parse.frame().relations) {
     xml.open("relation").attribute("name", parse.symbols()[relation.name]);
     for (const Value argument : relation.arguments) write_leaf(parse.avms().make(argument)[0], xml);

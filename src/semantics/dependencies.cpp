@@ -143,7 +143,7 @@ class Describer {
     attachment.precedes = token < link.governor;
     attachment.before_nominal = is_nominal(node_class(right_sister(link.phrase)));
     attachment.fronted = node_class(right_sister(link.phrase)) == WordClass::clause;
-    attachment.after_adposition =
+    attachment.in_adpositional_phrase =
         attachment.parent == WordClass::adposition && attachment.governor != WordClass::adposition;
     return std::string(relation(attachment));
   }

@@ -31,7 +31,7 @@ std::string_view oblique(const Attachment& link) {
 std::string_view nominal_argument(const Attachment& link) {
   if (link.governor == WordClass::conjunction) return "conj";
   if (link.grammatical_case.starts_with("nom")) return "nsubj";
-  if (link.after_adposition) return oblique(link);
+  if (link.in_adpositional_phrase) return oblique(link);
   if (link.governor == WordClass::adposition && link.parent != WordClass::clause) return "obj";
   if (!is_clausal(link.parent)) return "nmod";
   if (link.grammatical_case.starts_with("dat") || (link.before_nominal && !link.precedes)) return "iobj";
@@ -54,7 +54,7 @@ std::string_view argument(const Attachment& link) {
   if (is_nominal(link.phrase)) return nominal_argument(link);
   if (is_clausal(link.phrase)) return clausal_argument(link);
   if (link.governor == WordClass::conjunction) return "conj";
-  if (link.phrase == WordClass::adposition) return oblique(link);
+  if (link.phrase == WordClass::adposition) return link.in_adpositional_phrase ? "case" : oblique(link);
   if (link.phrase == WordClass::adjective) return is_clausal(link.parent) ? "xcomp" : "amod";
   if (link.phrase == WordClass::complementizer) return "mark";
   if (link.phrase == WordClass::determiner) return "det";

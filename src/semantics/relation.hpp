@@ -34,8 +34,8 @@ struct Attachment {
   bool before_nominal = false;
   /// Whether its right sister is a clause, as after extraction.
   bool fronted = false;
-  /// Whether its tree has a preposition of its own before it.
-  bool after_adposition = false;
+  /// Whether it is in a prepositional phrase of its governor's own tree.
+  bool in_adpositional_phrase = false;
 };
 
 std::string_view relation(const Attachment& attachment);

@@ -44,8 +44,8 @@ struct Plug {
 
 class ScopeChart {
  public:
-  /// How many fragments and edges the splitting may visit: about a second's work.
-  static constexpr std::uint64_t kMostSteps = 50'000'000;
+  /// How many fragments and edges the splitting may visit: a few seconds' work.
+  static constexpr std::uint64_t kMostSteps = 150'000'000;
 
   /// Throws LimitReached after `most_steps`.
   explicit ScopeChart(DominanceGraph graph, std::uint64_t most_steps = kMostSteps);
