@@ -8,6 +8,7 @@
 #include "schema/cell.hpp"
 #include "schema/notation.hpp"
 #include "schema/tokens.hpp"
+#include "support/unicode.hpp"
 
 namespace tulipa::schema {
 namespace {
@@ -60,7 +61,12 @@ class Reader {
     fail(schema_.file, next().place, fmt::format("expected {}, found {}", what, found));
   }
   bool on_same_line() const { return next().form != Form::end && !next().starts_line; }
-  bool sees_item() const { return sees("[") || (next().form == Form::name && sees("[", 1)); }
+  /// An item's name touches its bracket, which tells it from the last symbol of a rule.
+  bool sees_item() const {
+    if (next().form != Form::name || !sees("[", 1)) return sees("[");
+    return !next(1).starts_line &&
+           next(1).place.column == next().place.column + count_characters(next().text);
+  }
 
   Step step(Place place) {
     Step step{.place = place};
