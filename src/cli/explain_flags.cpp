@@ -34,7 +34,8 @@ void add_notes(ParseRun& run) {
 void add_explain_flags(FlagTable& flags, ParseRun& run) {
   const auto asked = std::make_shared<Asked>(Asked::nothing);
   flags.group("Output")
-      .add("--explain", "say all about why there is no parse, or list the choices that tell the parses apart",
+      .add("-w,--explain",
+           "say all about why there is no parse, or list the choices that tell the parses apart",
            [asked](const std::string&) { *asked = Asked::explanation; })
       .add("--no-explain", "do not say why there is no parse",
            [asked](const std::string&) { *asked = Asked::silence; });

@@ -2,8 +2,11 @@
 #include <fmt/core.h>
 
 #include <memory>
+#include <sstream>
 
 #include "cli/parse_run.hpp"
+#include "export/rcg_xml.hpp"
+#include "parser/as_rcg.hpp"
 #include "select/tokenizer.hpp"
 #include "select/transducer.hpp"
 
@@ -58,6 +61,60 @@ void add_tokenizers(FlagTable& flags, ParseRun& run) {
   });
 }
 
+/// The content tells the formalism, so all that is left to these flags is TuLiPA's output for them.
+void expect_rcg(const FlagTable& flags, ParseRun& run) {
+  if (!run.grammar->rcg) {
+    throw Error(
+        fmt::format("{}: this is a tree grammar, so leave out -r, -c and -lcfrs", run.grammar_flags.path));
+  }
+  if (!flags.given("--format") && !run.count_only) run.format = &find_format("xml");
+}
+
+std::string rcg_as_xml(const Analysis& analysis, Clauses clauses) {
+  Analysis converted{analysis.grammar, analysis.options, analysis.sentence, analysis.selection};
+  converted.rcg_input = analysis.rcg_input;
+  converted.options.clauses = clauses;
+  Budget budget(analysis.options.timeout_seconds, analysis.options.max_memory_mb);
+  std::ostringstream xml;
+  write_rcg_xml(sentence_rcg(converted, budget).grammar, xml);
+  return xml.str();
+}
+
+/// As in TuLiPA, each sentence of a batch replaces the file.
+void export_rcgs(const std::string& path, Clauses clauses, ParseRun& run) {
+  refuse_overwriting(path, input_files(*run.grammar, run.options));
+  refuse_overwriting(path, {run.corpus});
+  if (path == run.output.path) throw Error("-e and -o name the same file");
+  // A path that cannot be written is reported before any sentence is parsed.
+  const OutputFile trial(path);
+  run.observers.emplace_back([path, clauses](const Analysis& analysis, Answer& answer) {
+    if (analysis.limit) return;
+    try {
+      answer.in_order = [path, xml = rcg_as_xml(analysis, clauses), before = answer.in_order] {
+        if (before) before();
+        write_file(path, xml);
+      };
+    } catch (const LimitReached& reached) {
+      answer.status = kExitLimit;
+      answer.notes += fmt::format("{}: not written: {}\n", path, reached.what());
+    }
+  });
+}
+
+void add_rcg_flags(FlagTable& flags, ParseRun& run) {
+  const auto path = std::make_shared<std::string>();
+  flags
+      .add("-r,-c,-lcfrs", "the grammar is an RCG, a CFG or an LCFRS: print the shared forest as XML",
+           [](const std::string&) {})
+      .text("-e FILE", "also write the sentence's RCG to FILE, as XML", *path);
+  run.after_loading.emplace_back([&flags, &run, path] {
+    if (flags.given("-r")) expect_rcg(flags, run);
+    if (run.grammar->rcg && run.format->name == "xml") run.format = &find_format("forest-xml");
+    if (!path->empty())
+      export_rcgs(*path, flags.given("--clauses") ? run.options.clauses : Clauses::tree, run);
+  });
+}
+
 void add_refusals(FlagTable& flags) {
   for (const char* name : {"-rrg", "-rrgbrin", "-edgemismatch", "-brack2XML", "-omitPrint"}) {
     flags.add(name, "", [](const std::string&) {
@@ -83,6 +140,12 @@ void add_tulipa_flags(FlagTable& flags, ParseRun& run) {
            [](const std::string& depth) { read_count(depth == "-1" ? "0" : depth); })
       .add("-tag2rcg,-cyktag,-full,-earley,-q2,-tag,-global",
            "accepted: they choose an algorithm, not a result", ignore);
+  run.before_loading.emplace_back([&] {
+    // TuLiPA's batches are XML even without -x.
+    const bool unchosen = run.format == formats().data() && !flags.given("--format") && !run.count_only;
+    if (unchosen && flags.given("-b") && run.output.path.ends_with(".xml")) run.format = &find_format("xml");
+  });
+  add_rcg_flags(flags, run);
   add_tokenizers(flags, run);
   add_refusals(flags);
 }

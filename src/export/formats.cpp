@@ -10,9 +10,10 @@
 #include "export/json.hpp"
 #include "export/meaning.hpp"
 #include "export/pages.hpp"
+#include "export/rcg_output.hpp"
+#include "export/rcg_xml.hpp"
 #include "export/text.hpp"
 #include "export/xml.hpp"
-#include "export/rcg_output.hpp"
 
 namespace tulipa {
 namespace {
@@ -20,7 +21,8 @@ namespace {
 void write_brackets(Listing& listing, std::ostream& out) {
   while (const ParseView* parse = listing.next())
     out << bracket(parse->selection(), parse->derivation()) << '\n';
-  while (const RcgDerivation* parse = listing.next_of_rcg()) out << bracket(*listing.analysis().grammar->rcg, *parse) << '\n';
+  while (const RcgDerivation* parse = listing.next_of_rcg())
+    out << bracket(*listing.analysis().grammar->rcg, *parse) << '\n';
   write_fragments_as_bracket(listing.analysis(), out);
 }
 
@@ -41,6 +43,7 @@ constexpr std::array kFormats{
     Format{.name = "latex", .write = write_picture<write_latex>, .extension = ".tex"},
     Format{.name = "rcg", .write = write_rcg, .extension = ".rcg"},
     Format{.name = "forest", .write = write_forest},
+    Format{.name = "forest-xml", .write = write_forest_xml, .extension = ".xml"},
 };
 
 }  // namespace

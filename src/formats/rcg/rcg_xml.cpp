@@ -7,6 +7,22 @@
 namespace tulipa::rcg {
 namespace {
 
+bool is_quoted(std::string_view text) {
+  return text.size() > 1 && text.front() == '\'' && text.back() == '\'';
+}
+
+/// An exported RCG has its predicates and terminals in single quotes.
+void remove_quotes(WrittenCall& call) {
+  const auto unquote = [](std::string& text) {
+    if (is_quoted(text)) text = text.substr(1, text.size() - 2);
+  };
+  if (!is_quoted(call.name.text)) return;
+  unquote(call.name.text);
+  for (std::vector<WrittenTerm>& argument : call.arguments) {
+    for (WrittenTerm& term : argument) unquote(term.text);
+  }
+}
+
 void read_ranges(xml::Element parent, std::vector<WrittenTerm>& terms) {
   for (const xml::Element range : parent) {
     if (range.name() != "range") range.fail_unexpected("<range>");
@@ -29,6 +45,7 @@ WrittenCall read_call(xml::Element pred, WrittenGrammar& grammar) {
     if (argument.name() != "argument") argument.fail_unexpected("<argument>");
     read_ranges(argument, call.arguments.emplace_back());
   }
+  remove_quotes(call);
   if (pred.attribute("isstart") != "y") return call;
   if (grammar.start && grammar.start->text != call.name.text)
     pred.fail("'" + grammar.start->text + "' is the start predicate already");
