@@ -5,6 +5,32 @@
 #include "forest/inside.hpp"
 
 namespace tulipa {
+namespace {
+
+// The inside pass again, written out: waiting for the tails' digits would take longer than multiplying them,
+// so a node first asks for all of them.
+mpz_class count_big(const Forest& forest, Budget& budget) {
+  std::vector<mpz_class> counts(forest.graph.node_count());
+  const mpz_class one = 1;
+  const auto of = [&](NodeId tail) { return (tail == kNone ? one : counts[tail]).get_mpz_t(); };
+  std::size_t bytes = bytes_of(counts);
+  mpz_class sum;
+  for (const NodeId node : forest.order.nodes) {
+    const auto edges = forest.graph.edges(node);
+    for (const Edge& edge : edges) {
+      __builtin_prefetch(of(edge.first)->_mp_d);
+      __builtin_prefetch(of(edge.second)->_mp_d);
+    }
+    sum = 0;
+    for (const Edge& edge : edges) mpz_addmul(sum.get_mpz_t(), of(edge.first), of(edge.second));
+    counts[node] = sum;
+    // A copying RCG can square its count at each node, so this cannot wait for a later tick.
+    budget.check(bytes += 2 * sizeof(mp_limb_t) * mpz_size(sum.get_mpz_t()));
+  }
+  return counts[forest.root];
+}
+
+}  // namespace
 
 std::string count(const Forest& forest, Budget& budget) {
   if (forest.empty()) return "0";
@@ -17,14 +43,7 @@ std::string count(const Forest& forest, Budget& budget) {
       });
   if (!overflow) return std::to_string(small[forest.root]);
 
-  std::size_t limbs = 0;
-  const auto add = [&](mpz_class& sum, NodeId, const Edge&, const mpz_class& a, const mpz_class& b) {
-    // A copying RCG can square its count with each token.
-    const std::size_t needed = mpz_size(a.get_mpz_t()) + mpz_size(b.get_mpz_t());
-    if (sum == 0) budget.check((limbs += needed) * sizeof(mp_limb_t));
-    mpz_addmul(sum.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t());
-  };
-  return inside<mpz_class>(forest, 0, 1, budget, add)[forest.root].get_str();
+  return count_big(forest, budget).get_str();
 }
 
 }  // namespace tulipa

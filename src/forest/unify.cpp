@@ -105,6 +105,7 @@ class ForestUnifier {
   // Splits an opening or a filler. Sequels are split for each state that they start from, when that is known.
   void split(NodeId node) {
     if (forest_.roles[node] == Role::sequel) return;
+    prefetch_tails(node);
     for (const Edge& edge : forest_.graph.edges(node)) {
       budget_.tick([&] { return bytes(); });
       const Rule& rule = rule_of(edge);
@@ -121,6 +122,15 @@ class ForestUnifier {
     }
     if (forest_.roles[node] == Role::filler) release_links();
     splits_of_[node] = collect(0, in_cycle_.empty() ? kNone : node);
+  }
+
+  // The tails of a large forest are all over memory, and fetching them together is several times faster.
+  void prefetch_tails(NodeId node) const {
+    for (const Edge& edge : forest_.graph.edges(node)) {
+      if (edge.second == kNone || edge.first == kNone) continue;
+      __builtin_prefetch(splits_.data() + splits_of_[edge.first].begin);
+      __builtin_prefetch(splits_.data() + splits_of_[edge.second].begin);
+    }
   }
 
   void continue_opening(const Edge& edge, std::uint32_t turn) {

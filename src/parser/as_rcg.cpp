@@ -72,9 +72,10 @@ class UsedClauses {
   Selection narrowed(const Selection& selection) {
     Selection part{selection.grammar, selection.axiom, selection.tokens};
     std::uint32_t walks = 0;
-    for (const Derivation::Step& step : steps_) {
-      if (!first_walk_.try_emplace(step.tree.tuple, walks).second) continue;
-      part.tuples.push_back(selection.tuples[step.tree.tuple]);
+    for (const Derivation::Step& step : steps_) first_walk_[step.tree.tuple] = 0;
+    for (auto& [tuple, first_walk] : first_walk_) {
+      first_walk = walks;
+      part.tuples.push_back(selection.tuples[tuple]);
       walks += part.tuples.back().tuple->trees.size();
     }
     return part;

@@ -10,7 +10,7 @@ namespace {
 std::string escaped(std::string_view text, char close) {
   std::string result;
   for (const char character : text) {
-    if (character == close || character == '\\') result += '\\';
+    if (character == close || character == '[' || character == '\\') result += '\\';
     result += character == '\n' ? ' ' : character;
   }
   return result;

@@ -101,6 +101,7 @@ WrittenName LineScanner::delimited(char close) {
   at_end();
   for (std::size_t at = 1; at < rest_.size(); at += rest_[at] == '\\' ? 2 : 1) {
     if (rest_[at] == close) return cut(at + 1);
+    if (rest_[at] == '[' && close == ']' && at > 1) break;
   }
   fail(std::string{"this '"} + rest_[0] + "' has no '" + close + "'");
 }

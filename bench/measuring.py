@@ -1,0 +1,77 @@
+"""Runs the command with --stats and reads what it reports."""
+import os
+import re
+import subprocess
+import tempfile
+import time
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+PHASE = re.compile(r"^  (\S.*?) +([\d.]+) ms")
+LOADING = re.compile(r"^loading +([\d.]+) ms")
+
+
+@dataclass
+class Run:
+    """Times are in milliseconds."""
+
+    wall: float
+    megabytes: float
+    loading: float = 0
+    counts: list[str] = field(default_factory=list)
+    phases: list[dict[str, float]] = field(default_factory=list)  # by sentence
+
+    @property
+    def times(self) -> list[float]:
+        return [phases["total"] for phases in self.phases]
+
+    def phase(self, *names: str) -> float:
+        return sum(phases.get(name, 0) for phases in self.phases for name in names)
+
+
+def timed(command: Sequence[object], sentences: Iterable[str] = ()) -> tuple[Run, str, str]:
+    """The run's wall time and peak memory, with its output and its messages."""
+    with tempfile.TemporaryFile("w+") as given, tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as err:
+        given.writelines(sentence + "\n" for sentence in sentences)
+        given.seek(0)
+        start = time.perf_counter()
+        # GNU time starts the command from a small process. A child of Python would inherit Python's peak.
+        status = subprocess.run(["time", "-q", "-f", "%M", *map(str, command)], stdin=given, stdout=out, stderr=err,
+                                env={**os.environ, "LC_ALL": "C.UTF-8"}, check=False).returncode
+        wall = 1000 * (time.perf_counter() - start)
+        out.seek(0)
+        err.seek(0)
+        messages = err.read()
+        if status not in (0, 1, 3):
+            raise SystemExit(f"{' '.join(map(str, command))} ended with {status}:\n{messages}")
+        return Run(wall, int(messages.split()[-1]) / 1024), out.read(), messages
+
+
+def count_parses(command: Sequence[object], sentences: Sequence[str], repeats: int = 3) -> Run:
+    """The fastest of a few runs on one thread, since noise only ever adds time."""
+    runs = []
+    for _ in range(repeats):
+        run, out, messages = timed([*command, "--count", "--stats", "--jobs", "1", "-b", "-"], sentences)
+        run.counts = [line.split("\t")[0] for line in out.splitlines()]
+        phases: dict[str, float] = {}
+        for line in messages.splitlines():
+            if loading := LOADING.match(line):
+                run.loading = float(loading[1])
+            elif phase := PHASE.match(line):
+                phases[phase[1]] = phases.get(phase[1], 0) + float(phase[2])
+                if phase[1] == "total":
+                    run.phases.append(phases)
+                    phases = {}
+        runs.append(run)
+    return min(runs, key=lambda run: sum(run.times))
+
+
+def number(value: float) -> str:
+    return f"{value:,.{2 if value < 1 else 1 if value < 100 else 0}f}"
+
+
+def table(title: str, head: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    print(f"{title}\n\n| {' | '.join(head)} |\n|---{'|--:' * (len(head) - 1)}|")
+    for row in rows:
+        print(f"| {' | '.join(map(str, row))} |", flush=True)
+    print()
