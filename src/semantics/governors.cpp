@@ -27,6 +27,15 @@ struct Role {
   bool auxiliary_verb = false;
 };
 
+/// A verb adjoins to its complement beside that complement's verb, as to an empty verb phrase after it.
+struct Raising {
+  /// Of the complement, and of the verb that governs it.
+  std::uint32_t complement_step = 0;
+  std::uint32_t step = 0;
+  /// What the complement's verb gets.
+  Link link;
+};
+
 class Finder {
  public:
   Finder(const Selection& selection, const Derivation& derivation, const DerivedTree& tree)
@@ -48,6 +57,7 @@ class Finder {
     }
     for (std::uint32_t node = tree_.nodes.size(); node-- > 0;) heads_[node] = head(node);
     for (Link& link : links_) link.governor = token_of(link.governor);
+    for (const Raising& raising : raisings_) raise(raising);
     make_a_tree();
     return std::move(links_);
   }
@@ -117,6 +127,7 @@ class Finder {
     const Role governor{own.node, own.node};
     if (own.node == kNone) return modifier;
     if (!named_relation(foot).empty()) return governor;
+    if (node(own).kind == NodeKind::substitution) return modifier;
     if (!named_relation(own).empty() || !is_clausal(class_at(foot))) return modifier;
     if (class_at(own) == WordClass::verb || class_at(own) == WordClass::auxiliary) {
       return is_auxiliary_verb(own) ? Role{own.node, foot.node, true} : governor;
@@ -131,6 +142,13 @@ class Finder {
     if (leaf == kNone) return kNone;
     const std::vector<std::uint32_t>& children = node(at).children;
     return std::find(children.begin(), children.end(), leaf) - children.begin();
+  }
+
+  /// A verb phrase with nothing but a particle or an object in it still belongs to its verb.
+  bool projects_only_child(Origin at) const {
+    if (node(at).children.size() != 1) return false;
+    const Origin child{at.step, node(at).children[0]};
+    return !is_clausal(class_at(at)) || is_clausal(class_at(child)) || node(child).kind == NodeKind::word;
   }
 
   Head word_of(std::uint32_t step) const { return {tokens_ + steps_[step].head}; }
@@ -149,7 +167,7 @@ class Finder {
     if (node(at).children.empty()) return heads_[derived.children[0]];
 
     const std::uint32_t own = child_towards(at, role.own);
-    std::uint32_t main = derived.children.size() == 1 ? 0 : child_towards(at, role.main);
+    std::uint32_t main = projects_only_child(at) ? 0 : child_towards(at, role.main);
     if (main == kNone) main = own;
     if (own != kNone && node(at).children[own] == role.own && words_[at.step] == kNone) {
       const Head stand_in = heads_[derived.children[own]];
@@ -158,31 +176,65 @@ class Finder {
     const Head result = main == kNone ? word_of(at.step) : heads_[derived.children[main]];
     for (std::uint32_t child = 0; child < derived.children.size(); ++child) {
       if (child == main) continue;
-      const Origin leaf{at.step, child == own ? role.own : node(at).children[child]};
-      attach(derived.children[child], child == own ? result : word_of(at.step), leaf);
+      attach(derived.children[child], child == own ? result : word_of(at.step),
+             {at.step, node(at).children[child]});
     }
     return result;
   }
 
-  /// Makes the head of `phrase` depend on `governor`. It came into the elementary tree at `leaf`.
-  void attach(std::uint32_t phrase, Head governor, Origin leaf) {
-    if (!heads_[phrase].free) return;
-    Link& link = links_[heads_[phrase].id];
-    link.phrase = phrase;
-    link.governor = governor.id;
-    link.named = named_relation(leaf);
-    while (node(leaf).children.size() == 1) {
-      leaf.node = node(leaf).children[0];
+  /// How the head of `phrase` attaches, which the elementary node `top` has become.
+  Link link_at(std::uint32_t phrase, Origin top) const {
+    Link link{.phrase = phrase, .named = std::string(named_relation(top))};
+    const std::uint32_t own = roles_[top.step].own;
+    Origin leaf = top;
+    while (true) {
+      const std::uint32_t child = node(leaf).children.size() == 1 ? 0 : child_towards(leaf, own);
+      if (child == kNone) break;
+      leaf.node = node(leaf).children[child];
       if (link.named.empty()) link.named = named_relation(leaf);
     }
     const NodeKind kind = node(leaf).kind;
-    if (leaf.node == roles_[leaf.step].own) {
+    if (leaf.node == own) {
       link.kind = Attachment::Kind::modifier;
     } else if (kind == NodeKind::foot) {
       link.kind = Attachment::Kind::complement;
     } else if (kind != NodeKind::substitution && kind != NodeKind::inner) {
       link.kind = Attachment::Kind::coanchor;
     }
+    return link;
+  }
+
+  void set_link(std::uint32_t token, Link link, std::uint32_t governor) {
+    link.word = links_[token].word;
+    link.auxiliary_verb = links_[token].auxiliary_verb;
+    link.governor = governor;
+    links_[token] = std::move(link);
+  }
+
+  void attach(std::uint32_t phrase, Head governor, Origin top) {
+    const Head dependent = heads_[phrase];
+    Link link = link_at(phrase, top);
+    if (dependent.free) {
+      set_link(dependent.id, std::move(link), governor.id);
+    } else if (link.kind == Attachment::Kind::complement) {
+      raisings_.push_back({dependent.id - tokens_, top.step, std::move(link)});
+    }
+  }
+
+  /// The verb, with those that govern it in turn, takes the place of its complement's verb.
+  void raise(const Raising& raising) {
+    const std::uint32_t lower = words_[raising.complement_step];
+    const std::uint32_t verb = words_[raising.step];
+    if (lower == kNone || verb == kNone) return;
+    if (class_at({raising.complement_step, roles_[raising.complement_step].own}) != WordClass::verb) return;
+    std::uint32_t upper = verb;
+    for (std::uint32_t left = tokens_; left > 0 && links_[upper].kind == Attachment::Kind::complement;
+         --left) {
+      if (links_[upper].governor != kNone) upper = links_[upper].governor;
+    }
+    set_link(upper, links_[lower], links_[lower].governor);
+    set_link(lower, raising.link, verb);
+    if (heads_[0].id == lower) heads_[0].id = upper;
   }
 
   /// A step with no word leaves its dependents to the step that it attaches to.
@@ -221,6 +273,7 @@ class Finder {
   std::vector<Link> links_;
   /// By derived node.
   std::vector<Head> heads_;
+  std::vector<Raising> raisings_;
   // By step.
   std::vector<Role> roles_;
   std::vector<std::uint32_t> words_;

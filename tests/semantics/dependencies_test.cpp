@@ -89,6 +89,24 @@ TEST_CASE("verbs that adjoin to their complements form a chain, which takes the 
         "likes>thinks:ccomp sleeps");
 }
 
+TEST_CASE("a verb governs its complement also from a node that is not above the complement's verb") {
+  const char* const grammar = R"(
+    tree topic: s { vp { v+ vp[fin=+][fin=-] {} } }
+    tree finite: vp[][fin=+] { v+ np![case=nom] vp*[fin=-] }
+    tree name: np { n+ }
+    word 'waschen': topic  word 'verspricht': finite  word 'er': name)";
+  CHECK(arcs(grammar, "waschen verspricht er") == "waschen>verspricht:xcomp verspricht er>verspricht:nsubj");
+}
+
+TEST_CASE("an auxiliary tree with no word of its own is a modifier") {
+  const char* const grammar = R"(
+    tree main: s { v+ vp { prt { word 'an' } } }
+    tree clause: vp { v+ }
+    tree extraposed: vp { vp* cp[deprel='acl:relcl'] { vp! } }
+    word 'rufe': main  word 'hilfst': clause)";
+  CHECK(arcs(grammar, "rufe an hilfst") == "rufe an>rufe:compound:prt hilfst>rufe:acl:relcl");
+}
+
 TEST_CASE("a co-anchor depends on its anchor, also where the same word recurs") {
   const char* const grammar = R"(
     tree name: np { n+ }
