@@ -97,7 +97,13 @@ void add_parser_flags(FlagTable& flags, Options& options) {
               options.polarity_filter, false)
       .toggle("--no-span-filter", "do not filter them by span and anchor position", options.span_filter,
               false)
-      .toggle("--no-guide", "parse without the context-free guide", options.guide, false);
+      .toggle("--no-guide", "parse without the context-free guide", options.guide, false)
+      .text("--schema FILE|NAME", "parse with a schema, not through an RCG (tulipa schema lists them)",
+            options.schema)
+      .choice("--unify", "when a schema unifies features (default: after parsing)", options.unify,
+              {{"after", Unify::after}, {"during", Unify::during}})
+      .choice("--predictors", "what its predictors do with features under --unify during (default: discard)",
+              options.predictors, {{"discard", Predictors::discard}, {"propagate", Predictors::propagate}});
 }
 
 void add_jobs_flag(FlagTable& flags, std::size_t& jobs) {
@@ -144,7 +150,8 @@ void OutputFlags::commit() {
 
 std::vector<std::string> input_files(const LoadedGrammar& grammar, const Options& options) {
   std::vector<std::string> files = grammar.files;
-  for (const std::string& file : {options.tagger, options.tag_map, options.statistics, options.weights}) {
+  for (const std::string& file :
+       {options.tagger, options.tag_map, options.statistics, options.weights, options.schema}) {
     if (!file.empty()) files.push_back(file);
   }
   return files;

@@ -1,116 +1,40 @@
-// A plan runs as threaded code: each operation does its work on the step's registers and calls the next one,
-// once for each solution. The stack is as deep as the plan is long.
 #include "schema/engine.hpp"
 
 #include <array>
 #include <deque>
 #include <optional>
 
+#include "schema/operation.hpp"
+
 namespace tulipa::schema {
-namespace {
 
 using Role = FlatStep::Register::Role;
-
-class Engine;
-struct Operation;
-using Run = void (*)(Engine&, const Operation*, Cell* registers);
-
-struct Operation {
-  Run run = nullptr;
-  std::vector<Variable> given;
-  std::vector<Variable> found;
-  /// One of the engine's indexes, sets or functions, or a step.
-  std::uint32_t target = 0;
-  Index* index = nullptr;
-  Rows* rows = nullptr;
-  bool negated = false;
-};
-
-template <std::size_t Width>
-struct Gathered {
-  [[gnu::always_inline]] Gathered(const std::vector<Variable>& variables, const Cell* registers) {
-    const std::size_t width = Width == kAnyWidth ? variables.size() : Width;
-#pragma GCC unroll 8
-    for (std::size_t at = 0; at < width; ++at) cells[at] = registers[variables[at]];
-  }
-  std::array<Cell, Width == kAnyWidth ? kMaxVariables : Width> cells;
-};
-
-/// The instance of an operation for rows of this width.
-template <class Pick>
-Run for_width(std::size_t width, const Pick& pick) {
-  return [&]<std::size_t... Widths>(std::index_sequence<Widths...>) {
-    const std::array<Run, sizeof...(Widths)> fixed{pick.template operator()<Widths + 1>()...};
-    return width >= 1 && width <= fixed.size() ? fixed[width - 1] : pick.template operator()<kAnyWidth>();
-  }
-  (std::make_index_sequence<7>{});
-}
-
-[[gnu::always_inline]] inline void go_on(Engine& engine, const Operation* done, Cell* registers) {
-  done[1].run(engine, done + 1, registers);
-}
-
-/// Binds the operation's result, or checks it if it is bound already. It is then the last of `given`.
-[[gnu::always_inline]] inline void give(Engine& engine, const Operation* op, Cell* registers, Cell result) {
-  if (op->found.empty()) {
-    if ((registers[op->given.back()] == result) == op->negated) return;
-  } else {
-    if (result == kNone) return;
-    registers[op->found[0]] = result;
-  }
-  go_on(engine, op, registers);
-}
-
-void copy(Engine& engine, const Operation* op, Cell* registers) {
-  give(engine, op, registers, registers[op->given[0]]);
-}
-
-void either(Engine& engine, const Operation* op, Cell* registers) {
-  const Cell first = registers[op->given[0]];
-  give(engine, op, registers, first != kUndefined ? first : registers[op->given[1]]);
-}
-
-template <class Holds>
-void compare(Engine& engine, const Operation* op, Cell* registers) {
-  const Cell a = registers[op->given[0]];
-  const Cell b = registers[op->given[1]];
-  if ((a | b) <= kMaxIndex && Holds{}(a, b)) go_on(engine, op, registers);
-}
-
-void add(Engine& engine, const Operation* op, Cell* registers) {
-  const Cell a = registers[op->given[0]];
-  const Cell b = registers[op->given[1]];
-  if ((a | b) <= kMaxIndex) give(engine, op, registers, make_cell(Kind::number, a + b));
-}
-
-void subtract(Engine& engine, const Operation* op, Cell* registers) {
-  const Cell term = registers[op->given[0]];
-  const Cell sum = registers[op->given[1]];
-  if (sum <= kMaxIndex && term <= sum) give(engine, op, registers, sum - term);
-}
 
 class Engine {
  public:
   Engine(const Program& program, Context& context)
       : program_(program), context_(context), agenda_(context.model.length + 1) {
     add_tables();
-    add_indexes();
+
     for (const Function& function : program.functions) memos_.push_back({Rows{function.arity}});
     for (const FlatStep& step : program.steps) registers_.push_back(registers_of(step));
+    indexes_ = make_indexes(program, registers_, context);
     chart_.steps.resize(program.steps.size());
   }
 
   Chart run() {
     std::vector<Trigger> initial;
+    std::vector<Trigger> on_words;
     for (const Plan& plan : program_.plans) {
       const FlatItem* item =
           plan.trigger == kNone ? nullptr : &program_.steps[plan.step].antecedents[plan.trigger];
-      (item == nullptr ? initial : tables_[item->shape].triggers)
-          .push_back({item, registers_[plan.step].data(), operations(plan)});
+      const Trigger trigger{item, registers_[plan.step].data(), operations(plan)};
+      if (item != nullptr && item->shape == Program::kHypotheses) on_words.push_back(trigger);
+      if (!plan.words_only) (item == nullptr ? initial : tables_[item->shape].triggers).push_back(trigger);
     }
+    add_hypotheses(on_words);
     for (const Trigger& trigger : initial)
       trigger.operations[0].run(*this, trigger.operations.data(), trigger.registers);
-    add_hypotheses();
     while (first_busy_ < agenda_.size()) {
       if (agenda_[first_busy_].empty()) {
         ++first_busy_;
@@ -118,7 +42,7 @@ class Engine {
       }
       const Entry entry = agenda_[first_busy_].back();
       agenda_[first_busy_].pop_back();
-      fire(entry);
+      fire(entry, tables_[entry.shape].triggers);
     }
     if (program_.settings.derivations && chart_.accepted()) chart_.goal = tables_[Program::kGoals].nodes[0];
     for (std::size_t step = 0; step < program_.steps.size(); ++step) {
@@ -166,28 +90,6 @@ class Engine {
     }
   }
 
-  void add_indexes() {
-    for (const IndexLayout& layout : program_.indexes)
-      indexes_.emplace_back(layout.key.size(), layout.entry.size());
-    for (std::uint32_t source = 0; source < program_.relations.size(); ++source) {
-      const Program::RelationSource& relation = program_.relations[source];
-      Relation rows;
-      if (relation.function == kNone) {
-        relation.pattern.list(context_, rows);
-      } else {
-        program_.functions[relation.function].list(context_, rows);
-      }
-      for (std::size_t at = 0; at < indexes_.size(); ++at) {
-        const IndexLayout& layout = program_.indexes[at];
-        for (std::size_t row = 0; layout.relation == source && row < rows.size(); row += relation.width) {
-          work(1);
-          indexes_[at].add(Gathered<kAnyWidth>{layout.key, &rows[row]}.cells.data(),
-                           Gathered<kAnyWidth>{layout.entry, &rows[row]}.cells.data());
-        }
-      }
-    }
-  }
-
   std::vector<Cell> registers_of(const FlatStep& step) const {
     std::vector<Cell> cells;
     cells.reserve(step.registers.size());
@@ -221,6 +123,7 @@ class Engine {
         op.run = for_width(width, []<std::size_t Width> { return &conclude<Width>; });
       }
     }
+    all.push_back({&stop});
     return all;
   }
 
@@ -230,7 +133,9 @@ class Engine {
     switch (literal.form) {
       case Literal::Form::relation:
         op.run = op.negated ? &unless
-                            : for_width(op.given.size(), []<std::size_t Width> { return &search<Width>; });
+                 : op.index->dense
+                     ? &look_up
+                     : for_width(op.given.size(), []<std::size_t Width> { return &search<Width>; });
         break;
       case Literal::Form::function:
         op.run = &call;
@@ -256,7 +161,21 @@ class Engine {
 
   template <std::size_t Width>
   static void search(Engine& engine, const Operation* op, Cell* registers) {
-    const Index::Entries entries = op->index->find<Width>(Gathered<Width>{op->given, registers}.cells.data());
+    visit(engine, op, registers,
+          op->index->hashed.find<Width>(Gathered<Width>{op->given, registers}.cells.data()));
+  }
+
+  static void look_up(Engine& engine, const Operation* op, Cell* registers) {
+    const Row cells = op->index->dense->find(registers[op->given[0]]);
+    if (cells.empty()) return;
+    const std::uint32_t width = op->found.size();
+    visit(engine, op, registers,
+          {cells.data(),
+           width == 0 || width == cells.size() ? 1 : static_cast<std::uint32_t>(cells.size()) / width});
+  }
+
+  [[gnu::always_inline]] static void visit(Engine& engine, const Operation* op, Cell* registers,
+                                           Index::Entries entries) {
     if (entries.count > 1) engine.work(entries.count);
     const Variable* const found = op->found.data();
     const std::size_t width = op->found.size();
@@ -265,24 +184,6 @@ class Engine {
       for (std::size_t at = 0; at < width; ++at) registers[found[at]] = entry[at];
       go_on(engine, op, registers);
     }
-  }
-
-  static void unless(Engine& engine, const Operation* op, Cell* registers) {
-    if (op->index->find(Gathered<kAnyWidth>{op->given, registers}.cells.data()).count == 0)
-      go_on(engine, op, registers);
-  }
-
-  template <std::size_t Width>
-  static void fresh(Engine& engine, const Operation* op, Cell* registers) {
-    if (op->rows->insert<Width>(Gathered<Width>{op->given, registers}.cells.data()).second)
-      go_on(engine, op, registers);
-  }
-
-  template <std::size_t Width>
-  static void store(Engine& engine, const Operation* op, Cell* registers) {
-    op->index->add<Width>(Gathered<Width>{op->given, registers}.cells.data(),
-                          Gathered<kAnyWidth>{op->found, registers}.cells.data());
-    go_on(engine, op, registers);
   }
 
   static void call(Engine& engine, const Operation* op, Cell* registers) {
@@ -330,7 +231,10 @@ class Engine {
   void schedule(Entry entry, std::size_t position) {
     agenda_[position].push_back(entry);
     first_busy_ = std::min(first_busy_, position);
-    if (!records_) return;
+    if (records_) add_node(entry);
+  }
+
+  void add_node(Entry entry) {
     Table& table = tables_[entry.shape];
     std::uint32_t node = chart_.latest_records.size();
     if (table.classes) {
@@ -343,18 +247,20 @@ class Engine {
     table.nodes.push_back(node);
   }
 
-  void add_hypotheses() {
+  void add_hypotheses(const std::vector<Trigger>& triggers) {
     for (const Model::Hypothesis& word : context_.model.hypotheses) {
       const std::array row{word.terminal, word.position, word.position + 1, kNoFeatures};
       const auto [item, is_new] = chart_.items[Program::kHypotheses].insert(row.data());
-      if (is_new) schedule({Program::kHypotheses, item}, 0);
+      if (is_new && records_) add_node({Program::kHypotheses, item});
     }
+    const std::uint32_t words = chart_.items[Program::kHypotheses].size();
+    for (std::uint32_t item = 0; item < words; ++item) fire({Program::kHypotheses, item}, triggers);
   }
 
-  void fire(Entry entry) {
+  void fire(Entry entry, const std::vector<Trigger>& triggers) {
     const Table& table = tables_[entry.shape];
-    work(table.triggers.size());
-    for (const Trigger& trigger : table.triggers) {
+    work(triggers.size());
+    for (const Trigger& trigger : triggers) {
       const Row item = chart_.items[entry.shape][entry.item];
       for (std::size_t at = 0; at < item.size(); ++at)
         trigger.registers[trigger.item->columns[at]] = item[at];
@@ -375,7 +281,7 @@ class Engine {
 
   std::size_t bytes() const {
     std::size_t bytes = chart_.bytes() + context_.bytes();
-    for (const Index& index : indexes_) bytes += index.bytes();
+    for (const AnyIndex& index : indexes_) bytes += index.bytes();
     for (const Rows& rows : seen_) bytes += rows.bytes();
     for (const Memo& memo : memos_) bytes += memo.arguments.bytes() + bytes_of(memo.results);
     for (const auto& entries : agenda_) bytes += bytes_of(entries);
@@ -391,7 +297,7 @@ class Engine {
   const bool records_ = program_.settings.derivations;
   Chart chart_;
   std::vector<Table> tables_;
-  std::vector<Index> indexes_;
+  std::vector<AnyIndex> indexes_;
   std::deque<Rows> seen_;
   /// By function.
   std::vector<Memo> memos_;
@@ -402,8 +308,6 @@ class Engine {
   std::size_t first_busy_ = 0;
   std::size_t work_ = 0;
 };
-
-}  // namespace
 
 Chart deduce(const Program& program, Context& context) {
   return Engine{program, context}.run();

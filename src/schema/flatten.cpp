@@ -79,7 +79,6 @@ class Flattener {
   Variable constant(Cell value, std::string text) {
     return add_register({Role::constant, std::move(text), {}, value});
   }
-  bool is_constant(Variable variable) const { return flat_.registers[variable].role >= Role::constant; }
 
   void require(Formalism formalism, const Expression& user) {
     if (program_.formalism.value_or(formalism) != formalism) {
@@ -185,7 +184,7 @@ class Flattener {
   /// Gives each column a variable of its own, so that matching a row is nothing but copying it.
   void separate(std::vector<Variable>& columns, bool constants_too) {
     for (auto column = columns.begin(); column != columns.end(); ++column) {
-      if (is_constant(*column) ? !constants_too : std::find(columns.begin(), column, *column) == column)
+      if (flat_.is_constant(*column) ? !constants_too : std::find(columns.begin(), column, *column) == column)
         continue;
       const std::string place = fmt::format("#{}", column - columns.begin() + 1);
       const std::string text = place + " = " + flat_.registers[*column].text;

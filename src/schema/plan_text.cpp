@@ -8,7 +8,7 @@ namespace {
 
 std::string index_name(const Program& program, std::uint32_t index) {
   const IndexLayout& layout = program.indexes[index];
-  const char* kind = layout.relation != kNone ? "step" : layout.entry.empty() ? "existence" : "search";
+  const char* kind = layout.literal != kNone ? "step" : layout.entry.empty() ? "existence" : "search";
   return fmt::format("{} index {}", kind, index + 1);
 }
 

@@ -53,6 +53,24 @@ bool is_determined(const Literal& literal, const VariableSet& bound) {
   }
 }
 
+enum class RuleRole : std::uint8_t { none, rule, symbol };
+
+RuleRole role_in_rules(const Program& program, const FlatStep& step, Variable variable) {
+  for (const Literal& literal : step.literals) {
+    if (literal.form != Literal::Form::relation || program.relations[literal.source].function != kNone)
+      continue;
+    const std::size_t column = std::ranges::find(literal.variables, variable) - literal.variables.begin();
+    if (column == literal.variables.size()) continue;
+    return column < program.relations[literal.source].pattern.dots.size() ? RuleRole::rule : RuleRole::symbol;
+  }
+  return RuleRole::none;
+}
+
+bool may_be_word(const Program& program, const FlatStep& step, const FlatItem& item) {
+  return item.shape == Program::kHypotheses &&
+         role_in_rules(program, step, item.columns[0]) != RuleRole::rule;
+}
+
 /// A plan so far.
 struct Progress {
   VariableSet bound;
@@ -65,7 +83,7 @@ class Planner {
  public:
   Planner(Program& program, std::uint32_t step) : program_(program), id_(step), step_(program.steps[step]) {
     for (Variable variable = 0; variable < step_.registers.size(); ++variable) {
-      constants_[variable] = step_.registers[variable].role >= Role::constant;
+      constants_[variable] = step_.is_constant(variable);
     }
     concluded_ = set_of(step_.consequent.columns) | set_of(step_.recorded);
   }
@@ -77,23 +95,41 @@ class Planner {
     for (std::size_t at = 0; at < size; ++at) outputs_.push_back(outputs(at));
     stores_.resize(size);
     std::vector<std::vector<Action>> joins;
-    for (std::size_t at = 0; at < size; ++at)
-      joins.push_back(join({outputs_[at] | constants_, views_[at].done}, at));
+    for (std::size_t at = 0; at < size; ++at) {
+      joins.push_back(comes_first(at) ? std::vector<Action>{}
+                                      : join({outputs_[at] | constants_, views_[at].done}, at));
+    }
     for (std::uint32_t at = 0; at < size; ++at) {
       std::vector<Action> actions = views_[at].actions;
       finish(actions, outputs_[at]);
-      if (joins[at].size() > 1 && loses_columns(at)) {
+      if (joins[at].size() != 1 && loses_columns(at)) {
         actions.push_back(
             {Action::Form::fresh, at, add_index(list_of(outputs_[at]), {}), list_of(outputs_[at])});
       }
       actions.insert(actions.end(), stores_[at].begin(), stores_[at].end());
       actions.insert(actions.end(), joins[at].begin(), joins[at].end());
-      program_.plans.push_back({id_, at, std::move(actions)});
+      program_.plans.push_back({id_, at, std::move(actions), matches_only_words(step_.antecedents[at])});
     }
   }
 
  private:
   Progress start() const { return {constants_, std::vector<bool>(step_.literals.size())}; }
+
+  bool matches_only_words(const FlatItem& item) const {
+    if (!may_be_word(program_, step_, item)) return false;
+    const bool is_symbol = role_in_rules(program_, step_, item.columns[0]) == RuleRole::symbol;
+    return std::ranges::all_of(program_.steps, [&](const FlatStep& other) {
+      return other.consequent.shape != item.shape ||
+             (is_symbol && !may_be_word(program_, other, other.consequent));
+    });
+  }
+
+  /// Whether the antecedent is always there before some other one is.
+  bool comes_first(std::size_t antecedent) const {
+    return matches_only_words(step_.antecedents[antecedent]) &&
+           std::ranges::any_of(step_.antecedents,
+                               [&](const FlatItem& other) { return !may_be_word(program_, step_, other); });
+  }
 
   void test(Progress& progress, std::uint32_t literal) const {
     Action action{Action::Form::test, literal};
@@ -266,7 +302,7 @@ class Planner {
   }
 
   std::uint32_t add_index(std::vector<Variable> key, std::vector<Variable> entry) {
-    program_.indexes.push_back({kNone, std::move(key), std::move(entry)});
+    program_.indexes.push_back({id_, kNone, std::move(key), std::move(entry)});
     return program_.indexes.size() - 1;
   }
 
@@ -287,7 +323,8 @@ class Planner {
         variable = std::ranges::find(literal.variables, variable) - literal.variables.begin();
       return variables;
     };
-    return find_or_add(program_.indexes, {literal.source, columns(look_up.given), columns(look_up.found)});
+    return find_or_add(program_.indexes,
+                       {id_, look_up.subject, columns(look_up.given), columns(look_up.found)});
   }
 
   Program& program_;

@@ -85,6 +85,8 @@ struct FlatStep {
   FlatItem consequent;
   /// What the engine notes each time the step applies: the nodes, trees and sites above.
   std::vector<Variable> recorded;
+
+  bool is_constant(Variable variable) const { return registers[variable].role >= Register::Role::constant; }
 };
 
 struct Action {
@@ -106,11 +108,14 @@ struct Plan {
   /// The antecedent that triggers it; kNone for a step that has none and runs at the start.
   std::uint32_t trigger = kNone;
   std::vector<Action> actions;
+  /// Only words can trigger it. They come off the agenda first, so there may be nothing to search yet.
+  bool words_only = false;
 };
 
 struct IndexLayout {
-  /// For a step index, the relation that fills it. The others are filled by plans.
-  std::uint32_t relation = kNone;
+  std::uint32_t step = 0;
+  /// For a step index, the literal whose relation fills it. The others are filled by plans.
+  std::uint32_t literal = kNone;
   /// Columns of the relation, or else variables of the step.
   std::vector<Variable> key;
   std::vector<Variable> entry;

@@ -21,17 +21,17 @@ class Rows {
   /// kNone if it is not there.
   template <std::size_t Width = kAnyWidth>
   [[gnu::always_inline]] std::uint32_t find(const Cell* row) const {
-    return slots_[probe<Width>(row, hash<Width>(row))].id;
+    return (slots_[probe<Width>(row, hash<Width>(row))] & mask_) - 1;
   }
 
   /// The row's number, and whether it is new. `row` must not point into this set.
   template <std::size_t Width = kAnyWidth>
   [[gnu::always_inline]] std::pair<std::uint32_t, bool> insert(const Cell* row) {
-    const std::uint32_t row_hash = hash<Width>(row);
+    const std::uint64_t row_hash = hash<Width>(row);
     Slot& slot = slots_[probe<Width>(row, row_hash)];
-    if (slot.id != kNone) return {slot.id, false};
-    slot = {row_hash, size_};
-    append(row);
+    if (slot != 0) return {(slot & mask_) - 1, false};
+    slot = tag(row_hash) | ++size_;
+    append<Width>(row);
     return {size_ - 1, true};
   }
 
@@ -41,13 +41,13 @@ class Rows {
   std::size_t bytes() const { return bytes_of(cells_) + bytes_of(slots_); }
 
  private:
-  struct Slot {
-    std::uint32_t hash = 0;
-    std::uint32_t id = kNone;
-  };
+  /// 0 if it is empty. Else the row's number plus 1 within `mask_`, and bits of its hash above that.
+  using Slot = std::uint32_t;
+
+  Slot tag(std::uint64_t row_hash) const { return static_cast<Slot>(row_hash >> 32U) & ~mask_; }
 
   template <std::size_t Width>
-  [[gnu::always_inline]] std::uint32_t hash(const Cell* row) const {
+  [[gnu::always_inline]] std::uint64_t hash(const Cell* row) const {
     std::uint64_t sum = 0;
     std::uint64_t factor = 0x9e3779b97f4a7c15U;
 #pragma GCC unroll 8
@@ -59,13 +59,13 @@ class Rows {
   }
 
   template <std::size_t Width>
-  [[gnu::always_inline]] std::size_t probe(const Cell* row, std::uint32_t row_hash) const {
+  [[gnu::always_inline]] std::size_t probe(const Cell* row, std::uint64_t row_hash) const {
     const std::size_t width = Width == kAnyWidth ? width_ : Width;
     for (std::size_t at = row_hash & mask_;; at = (at + 1) & mask_) {
       const Slot slot = slots_[at];
-      if (slot.id == kNone) return at;
-      if (slot.hash != row_hash) continue;
-      const Cell* other = cells_.data() + slot.id * width;
+      if (slot == 0) return at;
+      if ((slot & ~mask_) != tag(row_hash)) continue;
+      const Cell* other = cells_.data() + ((slot & mask_) - 1) * width;
       Cell difference = 0;
 #pragma GCC unroll 8
       for (std::size_t column = 0; column < width; ++column) difference |= row[column] ^ other[column];
@@ -73,24 +73,27 @@ class Rows {
     }
   }
 
+  template <std::size_t Width>
   [[gnu::noinline]] void append(const Cell* row) {
-    cells_.insert(cells_.end(), row, row + width_);
-    if (2 * std::size_t{++size_} <= slots_.size()) return;
-    std::vector<Slot> old(slots_.size() * (slots_.size() < 65536 ? 4 : 2));
-    old.swap(slots_);
-    mask_ = slots_.size() - 1;
-    for (const Slot& slot : old) {
-      if (slot.id == kNone) continue;
-      std::size_t at = slot.hash & mask_;
-      while (slots_[at].id != kNone) at = (at + 1) & mask_;
-      slots_[at] = slot;
+    for (std::size_t at = 0; at < (Width == kAnyWidth ? width_ : Width); ++at) cells_.push_back(row[at]);
+    if (2 * std::size_t{size_} <= slots_.size()) return;
+    if (slots_.size() > kNone / 2) throw LimitReached("a schema's limit of a billion items was reached");
+    // Small tables grow fast: rehashing is most of their cost.
+    const std::size_t capacity = slots_.size() * (slots_.size() < 262144 ? 4 : 2);
+    slots_ = std::vector<Slot>(capacity);
+    mask_ = capacity - 1;
+    for (std::uint32_t id = 0; id < size_; ++id) {
+      const std::uint64_t row_hash = hash<Width>(cells_.data() + id * width_);
+      std::size_t at = row_hash & mask_;
+      while (slots_[at] != 0) at = (at + 1) & mask_;
+      slots_[at] = tag(row_hash) | (id + 1);
     }
   }
 
   std::size_t width_;
   std::vector<Cell> cells_;
   std::vector<Slot> slots_ = std::vector<Slot>(16);
-  std::size_t mask_ = 15;
+  std::uint32_t mask_ = 15;
   std::uint32_t size_ = 0;
 };
 
