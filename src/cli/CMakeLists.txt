@@ -1,7 +1,7 @@
 find_package(CLI11 REQUIRED)
 find_library(EDIT_LIBRARY edit REQUIRED)
 
-tulipa_module(cli USES export develop LIBRARIES CLI11::CLI11 ${EDIT_LIBRARY} Threads::Threads)
+tulipa_module(cli USES export develop workbench LIBRARIES CLI11::CLI11 ${EDIT_LIBRARY} Threads::Threads)
 set_source_files_properties(commands.cpp PROPERTIES COMPILE_DEFINITIONS TULIPA_VERSION="${PROJECT_VERSION}")
 # CLI11 runs once, and takes a third as long to compile unoptimised.
 set_source_files_properties(read_flags.cpp PROPERTIES COMPILE_OPTIONS -O0)

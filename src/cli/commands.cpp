@@ -17,6 +17,7 @@ struct Command {
 
 constexpr std::array kCommands{
     Command{"parse", run_parse, "parse sentences; this is the default"},
+    Command{"serve", run_serve, "open the workbench: parse, browse, edit and test in a browser"},
     Command{"check", run_check, "find the mistakes in a grammar"},
     Command{"test", run_test, "run a test suite, and compare it with an earlier run"},
     Command{"compile", run_compile, "write a grammar in another format"},

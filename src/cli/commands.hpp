@@ -18,6 +18,7 @@ int run_compile(const Arguments& arguments, Console& console);
 int run_check(const Arguments& arguments, Console& console);
 int run_test(const Arguments& arguments, Console& console);
 int run_draw(const Arguments& arguments, Console& console);
+int run_serve(const Arguments& arguments, Console& console);
 
 int run_train(const Arguments& arguments, Console& console);
 int run_tag(const Arguments& arguments, Console& console);

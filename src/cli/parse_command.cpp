@@ -13,16 +13,14 @@ namespace tulipa {
 namespace {
 
 constexpr std::array kFlagGroups{
-    add_format_flags,
-    add_explain_flags,
-    add_meaning_flags,
-    add_tulipa_flags,
+    add_format_flags, add_explain_flags, add_meaning_flags, add_workbench_flags, add_tulipa_flags,
 };
 
 constexpr const char* kUsage =
     "-g GRAMMAR [OPTIONS] -s SENTENCE\n"
     "-g GRAMMAR [OPTIONS] -b FILE\n"
     "-g GRAMMAR [OPTIONS] -i\n"
+    "-g GRAMMAR [OPTIONS]      (on a terminal: the workbench)\n"
     "COMMAND ...";
 
 constexpr const char* kDescription =

@@ -73,6 +73,7 @@ void add_input_flags(FlagTable& flags, ParseRun& run);
 void add_format_flags(FlagTable& flags, ParseRun& run);
 void add_explain_flags(FlagTable& flags, ParseRun& run);
 void add_meaning_flags(FlagTable& flags, ParseRun& run);
+void add_workbench_flags(FlagTable& flags, ParseRun& run);
 void add_tulipa_flags(FlagTable& flags, ParseRun& run);
 
 }  // namespace tulipa

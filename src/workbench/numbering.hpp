@@ -1,0 +1,38 @@
+// Gives each parse of a sentence a number, and finds the parse of any number without listing those before it.
+//
+// The first ones are the best, in their rank. The others are read off the forest as digits are off a number,
+// in a mixed radix of its inside counts, and pass over the best, so that every parse has exactly one number.
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "parser/analysis.hpp"
+#include "support/budget.hpp"
+
+namespace tulipa::workbench {
+
+/// Of infinitely many parses, and of an RCG's, only these have a number.
+inline constexpr std::size_t kRankedParses = 1000;
+
+/// Threads may share one.
+class Numbering {
+ public:
+  /// The analysis must outlive this.
+  explicit Numbering(const Analysis& analysis, std::size_t ranked = kRankedParses);
+  ~Numbering();
+
+  /// The highest number, in decimal; they count from 1.
+  std::string last() const;
+  /// The number from 1 to `last()` that is nearest to `decimal`. Throws Error if that is no number.
+  std::string nearest(const std::string& decimal) const;
+
+  /// `number` is one that `nearest` gave, and the grammar has trees.
+  Derivation derivation(const std::string& number, Budget& budget);
+
+ private:
+  struct Impl;
+  std::unique_ptr<Impl> impl_;
+};
+
+}  // namespace tulipa::workbench
