@@ -29,7 +29,8 @@ def graph_of(frame: ElementTree.Element) -> list[object]:
             return numbers[name]
         numbers[name] = len(numbers)
         attributes = sorted(value.findall("f"), key=lambda f: f.attrib["name"])
-        return sorted(t.attrib["val"] for t in value.iterfind("ctype/type")), {f.get("name"): read(f[0]) for f in attributes}
+        types = sorted(each.attrib["val"] for each in value.iterfind("ctype/type"))
+        return types, {f.get("name"): read(f[0]) for f in attributes}
 
     return [read(root) for root in frame.findall("fs")]
 
@@ -85,7 +86,8 @@ class Output(CommandTest):
 
     def test_frame_in_dot(self) -> None:
         self.need("dot")
-        graph = json.loads(self.call(["dot", "-Tjson"], self.output("frames", FOLLOWS, "--show", "frame", "--format", "dot")))
+        source = self.output("frames", FOLLOWS, "--show", "frame", "--format", "dot")
+        graph = json.loads(self.call(["dot", "-Tjson"], source))
         edges = {edge["label"].strip(): (edge["tail"], edge["head"]) for edge in graph["edges"]}
         self.assertEqual(edges["agent"], edges["mover"])
         self.assertEqual(edges["owner"], edges["pet"][::-1])
@@ -100,9 +102,11 @@ class Output(CommandTest):
     def test_the_frame_is_that_of_tulipa_frames(self) -> None:
         if not CAUSED_MOTION.exists():
             self.skipTest(f"{CAUSED_MOTION} is not there")
-        ours = ElementTree.fromstring(self.output(CAUSED_MOTION / "syn_dimension.xml", "John danced Mary to Bill", "-x"))
+        grammar = CAUSED_MOTION / "syn_dimension.xml"
+        ours = ElementTree.fromstring(self.output(grammar, "John danced Mary to Bill", "-x"))
         theirs = ElementTree.parse(CAUSED_MOTION / "tulipa-frames-output.xml")
-        self.assertEqual(*([graph_of(frame) for frame in each.iterfind("parse/frame")] for each in (ours, theirs)))
+        (frame,) = ours.iterfind("parse/frame")
+        self.assertEqual([graph_of(frame)], [graph_of(each) for each in theirs.iterfind("parse/frame")])
 
     def test_dependencies_in_other_formats(self) -> None:
         self.assertEqual([word["head"] for word in self.parse("english", TWO)["dependencies"]], [2, 3, 0, 5, 3])
