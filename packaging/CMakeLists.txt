@@ -6,7 +6,7 @@ include(CMakePackageConfigHelpers)
 set(data_folder share/tulipa)
 set(config_folder ${CMAKE_INSTALL_LIBDIR}/cmake/tulipa)
 
-install(DIRECTORY ../xmg-grammars ../schemata DESTINATION ${data_folder} PATTERN __pycache__ EXCLUDE)
+install(DIRECTORY ../data ../xmg-grammars ../schemata DESTINATION ${data_folder} PATTERN __pycache__ EXCLUDE)
 install(DIRECTORY ../docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES ../README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES ../LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)

@@ -41,6 +41,7 @@ std::size_t size_in(const Analysis& analysis, std::string_view phase, std::strin
 Analyser::Analyser(Grammar grammar, Options options)
     : grammar_(std::move(grammar)), options_(std::move(options)), schema_(schema_for(*grammar_, options_)) {
   if (grammar_->rcg) {
+    refuse_strategy(options_);
     of_rcg_ = std::make_shared<RcgAnalyser>(*grammar_->rcg, options_);
     return;
   }

@@ -10,6 +10,14 @@
 
 namespace tulipa {
 
+void refuse_strategy(const Options& options) {
+  if (options.tagged_input || options.fragments || options.top_trees > 0 || !options.tagger.empty() ||
+      !options.statistics.empty() || !options.weights.empty()) {
+    throw Error(
+        "--tagger, --tagged, --statistics, --top-trees, --weights and --fragments need a tree grammar");
+  }
+}
+
 Ranking load_ranking(const LoadedGrammar& grammar, const Options& options) {
   const TreeGrammar& trees = *grammar.trees;
   Ranking ranking{Weights::built_in(), TreeStatistics{trees.tree_counts}};

@@ -33,6 +33,9 @@ class Strategy {
   std::optional<TagMap> tag_map_;
 };
 
+/// For a grammar that has no trees: throws Error if the options ask for any of this.
+void refuse_strategy(const Options& options);
+
 /// The grammar's own statistics and the built-in weights, or the files that the options name.
 Ranking load_ranking(const LoadedGrammar& grammar, const Options& options);
 

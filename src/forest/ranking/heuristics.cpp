@@ -52,10 +52,11 @@ double fronted_arguments(const AnchoredTuple& anchored) {
 
 double distance_cost(const Weights& weights, const Profile& host, const Profile& child) {
   const double distance = std::log(std::max(1.0, std::abs(1.0 * host.token - child.token)));
+  if (child.use == Use::initial) return weights.argument_distance * distance;
   // A mark belongs to all that it closes.
   if (child.word_class == WordClass::punctuation)
-    return child.use == Use::right_modifier ? -weights.distance * distance : 0;
-  if (!is_pp(child)) return weights.distance * distance;
+    return child.use == Use::right_modifier ? -weights.modifier_distance * distance : 0;
+  if (!is_pp(child)) return weights.modifier_distance * distance;
   if (child.is_of) return weights.of_distance * distance;
   return weights.pp_distance * distance +
          (host.word_class == WordClass::proper_noun ? weights.pp_proper_noun : 0);
@@ -136,8 +137,7 @@ double attachment_cost(const Weights& weights, const Profile& host, const Profil
   const bool modifies = (child.use == Use::left_modifier || child.use == Use::right_modifier) &&
                         child.word_class != WordClass::punctuation;
   if (at_root && modifies && host.use == Use::coordination) return -weights.wide_scope;
-  const double clausal = is_pp(child) && is_clausal(site.word_class) ? weights.pp_on_verb : 0;
-  return clausal + distance_cost(weights, host, child) + branching_cost(weights, host, site, child);
+  return distance_cost(weights, host, child) + branching_cost(weights, host, site, child);
 }
 
 }  // namespace tulipa

@@ -30,13 +30,14 @@ constexpr std::array kNames{
     Named{"pp-distance", &Weights::pp_distance},
     Named{"of-distance", &Weights::of_distance},
     Named{"pp-proper-noun", &Weights::pp_proper_noun},
-    Named{"pp-on-verb", &Weights::pp_on_verb},
+
     Named{"fronting", &Weights::fronting},
     Named{"left-branching", &Weights::left_branching},
     Named{"right-branching", &Weights::right_branching},
     Named{"wide-scope", &Weights::wide_scope},
     Named{"wide-determiner", &Weights::wide_determiner},
-    Named{"distance", &Weights::distance},
+    Named{"modifier-distance", &Weights::modifier_distance},
+    Named{"argument-distance", &Weights::argument_distance},
 };
 
 double weight_in(const TableFile& file) {

@@ -17,13 +17,13 @@ struct Weights {
   double pp_distance = 0;
   double of_distance = 0;
   double pp_proper_noun = 0;
-  double pp_on_verb = 0;
   double fronting = 0;
   double left_branching = 0;
   double right_branching = 0;
   double wide_scope = 0;
   double wide_determiner = 0;
-  double distance = 0;
+  double modifier_distance = 0;
+  double argument_distance = 0;
   /// By `Tuple::name`.
   std::unordered_map<Symbol, double> tuples;
 
