@@ -25,6 +25,7 @@ constexpr std::array kCommands{
     Command{"train", run_train, "train a tagger, or count a grammar's trees in a corpus"},
     Command{"tag", run_tag, "tag sentences with their parts of speech"},
     Command{"evaluate", run_evaluate, "measure a grammar or a tagger on a corpus"},
+    Command{"schema", run_schema, "run a parsing algorithm from its schema, or compare several"},
 };
 
 int dispatch(const Arguments& arguments, Console& console) {

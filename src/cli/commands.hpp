@@ -24,6 +24,8 @@ int run_train(const Arguments& arguments, Console& console);
 int run_tag(const Arguments& arguments, Console& console);
 int run_evaluate(const Arguments& arguments, Console& console);
 
+int run_schema(const Arguments& arguments, Console& console);
+
 /// For `--help`: a line for each subcommand.
 std::string describe_commands();
 

@@ -119,22 +119,28 @@ void report_whole_run(Console& console, double seconds) {
 
 }  // namespace
 
-int run_parse(const Arguments& arguments, Console& console) {
-  const double start = now();
-  ParseRun run(console);
-  FlagTable flags("tulipa", kUsage, kDescription);
+void add_parse_flags(FlagTable& flags, ParseRun& run) {
   run.grammar_flags.add_to(flags);
   add_input_flags(flags, run);
   add_parser_flags(flags, run.options);
   for (const auto add_group : kFlagGroups) add_group(flags, run);
-  flags.footer(describe_commands()).footer(kExitCodes);
-  if (!flags.read(arguments, console)) return 0;
-  for (const auto& hook : run.before_loading) hook();
+}
 
+int parse_as_flags_say(ParseRun& run) {
+  const double start = now();
+  for (const auto& hook : run.before_loading) hook();
   const int status = parse(run);
   run.output.commit();
-  if (run.stats) report_whole_run(console, now() - start);
+  if (run.stats) report_whole_run(run.console, now() - start);
   return status;
+}
+
+int run_parse(const Arguments& arguments, Console& console) {
+  ParseRun run(console);
+  FlagTable flags("tulipa", kUsage, kDescription);
+  add_parse_flags(flags, run);
+  flags.footer(describe_commands()).footer(kExitCodes);
+  return flags.read(arguments, console) ? parse_as_flags_say(run) : 0;
 }
 
 }  // namespace tulipa

@@ -68,6 +68,10 @@ std::vector<View> read_views(std::string_view text);
 /// Prompts for sentences, with line editing, until the user ends it.
 int run_interactive(ParseRun& run, std::ostream& out);
 
+/// For a subcommand that parses as the plain command does: all its flags, and its work once they are read.
+void add_parse_flags(FlagTable& flags, ParseRun& run);
+int parse_as_flags_say(ParseRun& run);
+
 // The groups of flags.
 void add_input_flags(FlagTable& flags, ParseRun& run);
 void add_format_flags(FlagTable& flags, ParseRun& run);

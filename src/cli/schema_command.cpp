@@ -1,0 +1,152 @@
+// `tulipa schema`: parses with a schema, or shows how it is compiled and what it deduces.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cli/commands.hpp"
+#include "cli/parse_run.hpp"
+#include "cli/schema_command.hpp"
+#include "export/glyphs.hpp"
+#include "parser/recogniser.hpp"
+#include "parser/through_schema.hpp"
+
+namespace tulipa {
+namespace {
+
+constexpr const char* kUsage =
+    "FILE|NAME -g GRAMMAR [OPTIONS] (-s SENTENCE | -b FILE | -i)\n"
+    "FILE|NAME (--plan | --print)\n"
+    "--compare [FILE|NAME ...] -g GRAMMAR [OPTIONS] (-s SENTENCE | -b FILE)";
+
+constexpr const char* kDescription =
+    "Compiles a parsing algorithm that is written as deduction steps, and runs it on a TAG or a CFG.\n"
+    "`tulipa schema --compare --help` has the options for comparing several.";
+
+std::string built_in_list() {
+  std::string text = "Built-in schemata:\n";
+  for (const schema::BuiltIn& built_in : schema::built_in_schemata()) {
+    std::string_view summary = built_in.text.substr(0, built_in.text.find('\n'));
+    summary.remove_prefix(std::min(summary.size(), summary.find_first_not_of("/ ")));
+    text += fmt::format("  {:<17}{}\n", built_in.name, summary);
+  }
+  return text;
+}
+
+std::string describe(const schema::Program& program, const Recognition& recognition,
+                     std::string_view sentence) {
+  const char* verdict = recognition.limit ? "stopped" : recognition.accepted ? "accepted" : "rejected";
+  std::string text = fmt::format("{}{}: {}\n", recognition.chart, verdict, printable(sentence));
+  if (recognition.steps.empty()) return text;
+  const auto add_row = [&](std::string_view name, const auto& steps, const auto& items) {
+    text += fmt::format("  {:<20}{:>12}{:>12}\n", name, steps, items);
+  };
+  schema::StepEffort total;
+  for (const schema::StepEffort& step : recognition.steps) {
+    total = {total.applications + step.applications, total.items + step.items};
+  }
+  add_row("", "steps", "new items");
+  add_row("(the words)", "", recognition.items - total.items);
+  for (std::size_t at = 0; at < program.steps.size(); ++at) {
+    add_row(program.steps[at].name, recognition.steps[at].applications, recognition.steps[at].items);
+  }
+  add_row("in all", total.applications, recognition.items);
+  return text;
+}
+
+int recognise_sentences(ParseRun& run, bool with_chart) {
+  const Grammar grammar = run.grammar_flags.load(run.console);
+  const Recogniser recogniser(grammar, run.options);
+  return answer_sentences(run, *grammar, "", [&](const Line& line, std::ostream& out) {
+    const Recognition recognition = recogniser.recognise(line.text, with_chart);
+    out << describe(recogniser.program(), recognition, line.text);
+    if (recognition.limit) return Answer{kExitLimit, "tulipa: " + *recognition.limit + '\n'};
+    return Answer{recognition.accepted ? kExitParsed : kExitNoParse};
+  });
+}
+
+void note_effort(const Analysis& analysis, Answer& answer) {
+  if (std::ranges::find(analysis.phases, kDeductionPhase, &Phase::name) == analysis.phases.end()) return;
+  answer.notes +=
+      fmt::format("{}: {} items, {} steps\n", analysis.options.schema,
+                  size_in(analysis, kDeductionPhase, "items"), size_in(analysis, kDeductionPhase, "steps"));
+}
+
+int print(ParseRun& run, std::string_view text) {
+  run.output.open(run.console, {run.options.schema}) << text;
+  run.output.commit();
+  return 0;
+}
+
+}  // namespace
+
+int answer_sentences(ParseRun& run, const LoadedGrammar& grammar, std::string_view heading,
+                     const std::function<Answer(const Line&, std::ostream&)>& answer,
+                     const std::function<std::string()>& ending) {
+  if (!run.sentence && run.corpus.empty()) throw Error("give the sentences with -s SENTENCE or -b FILE");
+  std::vector<std::string> inputs = input_files(grammar, run.options);
+  inputs.push_back(run.corpus);
+  std::optional<Corpus> corpus;
+  if (!run.sentence) corpus.emplace(run.corpus, run.console, run.shard, run.options.tagged_input);
+  Batch batch{.jobs = run.jobs, .progress = false};
+  batch.next = [&, given = false](Line& line) mutable {
+    if (corpus) return corpus->next(line);
+    line = {*run.sentence, 1};
+    return !std::exchange(given, true);
+  };
+  batch.answer = answer;
+  std::ostream& out = run.output.open(run.console, inputs);
+  out << heading;
+  const int status = run_batch(batch, out, run.console);
+  if (ending) out << ending();
+  run.output.commit();
+  return status;
+}
+
+int run_schema(const Arguments& arguments, Console& console) {
+  if (std::ranges::find(arguments, "--compare") != arguments.end())
+    return compare_schemata(arguments, console);
+  ParseRun run(console);
+  std::string name;
+  bool plan = false;
+  bool source = false;
+  bool recognise = false;
+  bool chart = false;
+  FlagTable flags("tulipa schema", kUsage, kDescription);
+  flags.operand(name)
+      .group("Schema")
+      .toggle("--plan", "print the plans of its steps and their indexes", plan)
+      .toggle("--print", "print its text, to start your own from", source)
+      .toggle("--recognise,--recognize", "only accept or reject, and count the items of each step", recognise)
+      .toggle("--chart", "the same, and print every item", chart);
+  add_parse_flags(flags, run);
+  if (!flags.footer(built_in_list()).read(arguments, console)) return 0;
+  if (arguments.empty()) return print(run, built_in_list());
+  if (name.empty() == run.options.schema.empty()) {
+    throw Error("name one schema, by its file or as one of these. " + std::string{trim(built_in_list())});
+  }
+  if (!name.empty()) run.options.schema = name;
+
+  // Mistakes in the schema are reported before a large grammar is loaded.
+  const std::string text = schema::schema_text(run.options.schema);
+  const auto compiled = [&](schema::Formalism grammar) {
+    return schema::compile(schema::read_schema(text, run.options.schema), run.options,
+                           recognise || chart ? schema::Task::recognise : schema::Task::parse, grammar);
+  };
+  if (source) return print(run, text);
+  const schema::Program program = compiled(schema::Formalism::tag);
+  if (plan && (program.formalism || run.grammar_flags.path.empty()))
+    return print(run, schema::plan_text(program));
+  if (plan) return print(run, schema::plan_text(compiled(formalism_of(*run.grammar_flags.load(console)))));
+
+  const bool asks_for_parses = flags.given("--count") || flags.given("--format");
+  if (recognise || chart || (!program.builds_derivations && !asks_for_parses)) {
+    if (asks_for_parses)
+      throw Error("--recognise and --chart find no parses, so they take neither --count nor --format");
+    for (const auto& hook : run.before_loading) hook();
+    return recognise_sentences(run, chart);
+  }
+  if (!run.grammar_flags.quiet && !run.stats) run.observers.emplace_back(note_effort);
+  return parse_as_flags_say(run);
+}
+
+}  // namespace tulipa
