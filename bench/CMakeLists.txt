@@ -5,3 +5,6 @@ target_link_libraries(bench_load PRIVATE tulipa_parser fmt::fmt XercesC::XercesC
 
 add_executable(bench_scope scope.cpp)
 target_link_libraries(bench_scope PRIVATE tulipa_semantics fmt::fmt)
+
+add_executable(bench_german german.cpp)
+target_link_libraries(bench_german PRIVATE tulipa_develop fmt::fmt)

@@ -12,8 +12,11 @@ constexpr State kSet = 1U << 31U;
 
 }  // namespace
 
-States::States(const Selection& selection)
-    : selection_(selection), workspace_(selection.grammar->types.get()), linked_(selection.tuples.size()) {
+States::States(const Selection& selection, bool with_links)
+    : selection_(selection),
+      with_links_(with_links),
+      workspace_(selection.grammar->types.get()),
+      linked_(selection.tuples.size()) {
   const auto any = [&] { return workspace_.variable(); };
   const Value both = any();
   roots_ = {both, both, any()};
@@ -37,7 +40,7 @@ State States::set_of(std::vector<State>& members) {
 
 std::uint32_t States::owner(const Walk& walk) const {
   const AnchoredTuple& anchored = selection_.tuples[walk.tree.tuple];
-  return walk.tree.tree == 0 && anchored.tuple->trees.size() > 1 ? anchored.token : kNone;
+  return with_links_ && walk.tree.tree == 0 && anchored.tuple->trees.size() > 1 ? anchored.token : kNone;
 }
 
 State States::open(const Walk& walk, std::uint32_t variant) {
@@ -54,7 +57,8 @@ State States::open_one(const Walk& walk, std::uint32_t variant) {
   const Tuple& tuple = *anchored.tuple;
   const Tree& tree = tuple.trees[walk.tree.tree];
   auto& linked = linked_[walk.tree.tuple];
-  if (tuple.trees.size() > 1 && linked.empty()) linked = link_variants(selection_, walk.tree.tuple);
+  if (with_links_ && tuple.trees.size() > 1 && linked.empty())
+    linked = link_variants(selection_, walk.tree.tuple);
 
   workspace_.clear();
   const auto all = workspace_.thaw(linked.empty() ? anchored.variants[variant].features : linked[variant]);

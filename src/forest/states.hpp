@@ -24,7 +24,8 @@ inline constexpr State kClash = kNone - 1;
 
 class States {
  public:
-  explicit States(const Selection& selection);
+  /// Without links the trees of a tuple share nothing, so more unifies than should, in far fewer states.
+  explicit States(const Selection& selection, bool with_links = true);
 
   /// Before the first site, with all variants or with one.
   State open(const Walk& walk, std::uint32_t variant = kNone);
@@ -61,6 +62,7 @@ class States {
   State set_of(std::vector<State>& members);
 
   const Selection& selection_;
+  bool with_links_;
   Workspace workspace_;
   Interner<std::uint32_t> structures_;
   Interner<State> sets_;

@@ -10,12 +10,17 @@ namespace {
 
 class ForestUnifier {
  public:
-  ForestUnifier(const Selection& selection, const TagForest& forest, Budget& budget)
+  // Opens only the tuples that are `wanted`. A draft has no links, and tells only which heads are of use.
+  ForestUnifier(const Selection& selection, const TagForest& forest, const std::vector<bool>& wanted,
+                bool draft, Budget& budget)
       : forest_(forest),
         budget_(budget),
-        states_(selection),
+        wanted_(wanted),
+        draft_(draft),
+        states_(selection, !draft),
         splits_of_(forest.graph.node_count()),
-        opened_(forest.walks.size()) {}
+        opened_(forest.walks.size()),
+        starts_(forest.rules.size()) {}
 
   Forest run(UnificationEffort& effort) {
     note_turns();
@@ -34,7 +39,7 @@ class ForestUnifier {
     for (auto at = accepted.begin; at != accepted.end; ++at) edges_.push_back({kNone, splits_[at].node});
     if (!edges_.empty()) result_.root = result_.graph.add_node(edges_);
     result_.order = bottom_up_order(result_.graph, result_.root);
-    effort = {states_.size(), states_.unifications()};
+    effort = {effort.states + states_.size(), effort.unifications + states_.unifications()};
     return std::move(result_);
   }
 
@@ -91,6 +96,7 @@ class ForestUnifier {
     if (split) return *split;
     const Walk& walk = forest_.walks[index];
     split = Split{kNone, kArrived, kClash};
+    if (!wanted_[walk.tree.tuple]) return *split;
     if (!std::ranges::all_of(walk.route, [&](std::uint32_t turn) { return taken_[turn] != 0; }))
       return *split;
     split->state = states_.open(walk);
@@ -102,6 +108,23 @@ class ForestUnifier {
     return *split;
   }
 
+  // In a draft, one argument tree stands in for all that have its state.
+  const std::vector<Split>& starts_of(std::uint32_t rule) {
+    auto& starts = starts_[rule];
+    if (starts) return *starts;
+    starts.emplace();
+    for (const std::uint32_t walk : forest_.rules[rule].opens) {
+      const Split& start = opened(walk);
+      const auto alike = [&](const Split& other) {
+        return other.state == start.state && other.route == start.route;
+      };
+      const bool repeats =
+          draft_ && forest_.walks[walk].tree.tree != 0 && std::ranges::any_of(*starts, alike);
+      if (start.state != kClash && !repeats) starts->push_back(start);
+    }
+    return *starts;
+  }
+
   // Splits an opening or a filler. Sequels are split for each state that they start from, when that is known.
   void split(NodeId node) {
     if (forest_.roles[node] == Role::sequel) return;
@@ -110,10 +133,7 @@ class ForestUnifier {
       budget_.tick([&] { return bytes(); });
       const Rule& rule = rule_of(edge);
       if (!rule.opens.empty()) {
-        for (const std::uint32_t walk : rule.opens) {
-          const Split start = opened(walk);
-          if (start.state != kClash) go_on(start, edge.first, edge.second);
-        }
+        for (const Split& start : starts_of(edge.label)) go_on(start, edge.first, edge.second);
       } else if (edge.first != kNone) {
         continue_opening(edge, rule.turn);
       } else if (forest_.roles[node] == Role::filler) {
@@ -252,6 +272,8 @@ class ForestUnifier {
 
   const TagForest& forest_;
   Budget& budget_;
+  const std::vector<bool>& wanted_;
+  bool draft_;
   const Rule default_rule_;
   States states_;
   Forest result_;
@@ -262,6 +284,7 @@ class ForestUnifier {
   std::vector<Split> splits_;
   std::vector<Span> splits_of_;
   std::vector<std::optional<Split>> opened_;
+  std::vector<std::optional<std::vector<Split>>> starts_;
   IdMap<3> after_;
   std::vector<Span> spans_;
   std::vector<Outcome> outcomes_;
@@ -272,11 +295,42 @@ class ForestUnifier {
   IdMap<3> kept_;
 };
 
+// A link names its tuple, so the signatures of a chain of arguments multiply by the number of tuples that
+// each of their words has. Most of those clash even without links, which a draft finds out at little cost.
+bool is_worth_a_draft(const Selection& selection, const TagForest& forest) {
+  std::vector<std::uint32_t> tokens;
+  for (const AnchoredTuple& anchored : selection.tuples) {
+    if (anchored.tuple->trees.size() > 1) tokens.push_back(anchored.token);
+  }
+  std::ranges::sort(tokens);
+  // In a cycle, the links may be all that keeps features from growing.
+  return forest.order.cycles.empty() && std::ranges::adjacent_find(tokens) != tokens.end();
+}
+
+std::vector<bool> tuples_with_a_head_in(const Forest& draft, const TagForest& forest, std::size_t tuples) {
+  std::vector<bool> used(tuples);
+  for (const NodeId node : draft.order.nodes) {
+    for (const Edge& edge : draft.graph.edges(node)) {
+      if (edge.label >= forest.walks.size()) continue;
+      const TreeRef tree = forest.walks[edge.label].tree;
+      if (tree.tree == 0) used[tree.tuple] = true;
+    }
+  }
+  return used;
+}
+
 }  // namespace
 
 Forest unify(const Selection& selection, const TagForest& forest, Budget& budget, UnificationEffort& effort) {
   if (forest.empty()) return {};
-  return ForestUnifier(selection, forest, budget).run(effort);
+  effort = {};
+  std::vector<bool> wanted(selection.tuples.size(), true);
+  if (is_worth_a_draft(selection, forest)) {
+    const Forest draft = ForestUnifier(selection, forest, wanted, true, budget).run(effort);
+    if (draft.empty()) return {};
+    wanted = tuples_with_a_head_in(draft, forest, wanted.size());
+  }
+  return ForestUnifier(selection, forest, wanted, false, budget).run(effort);
 }
 
 }  // namespace tulipa

@@ -29,6 +29,9 @@ tuple perfect: {
 // An infinitive stands in for the participle of a modal verb, and haben then precedes the cluster.
 tuple modal_perfect: { <leftward>(@transparent, complement=[form=ipp]) }
   sem { ?l: perfect(?e) }
+// After lassen it may also stay last.
+tuple lassen_perfect: { final_governor(@transparent, complement=[form=ipp, aux=haben]) }
+  sem { ?l: perfect(?e) }
 
 // The forms of werden bring the tense.
 tuple simple_future: { <auxiliary>(@transparent, word=[form=fin, tense=future], complement=[form=inf]) }

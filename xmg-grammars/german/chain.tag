@@ -77,11 +77,11 @@ features under_guest: [@under_phrase, zone=middle, last=verb|joined|post|middle]
 
 tree guest_subject:
   vp[][@over_phrase, stray=yes, guests=[subject=[num=?num, ref=?ref, l=?l, hole=?hole, kind=?kind], object=?object]] {
-    np![@phrase, case=nom, self=none, num=?num, ref=?ref, l=?l, hole=?hole, kind=?kind]
+    np![@phrase, case=nom, self=none, num=?num, ref=?ref, l=?l, hole=?hole, kind=?kind, deprel=nsubj]
     vp*[@under_guest, guests=[subject=none, object=?object]]
   }
 tree guest_object:
   vp[][@over_phrase, stray=yes, guests=[subject=?subject, object=[case=?case, ref=?ref, l=?l, self=?self]]] {
-    np![@phrase, case=?case & acc|dat, ref=?ref, l=?l, self=?self]
+    np![@phrase, case=?case & acc|dat, ref=?ref, l=?l, self=?self, deprel=obj]
     vp*[@under_guest, guests=[subject=?subject, object=none]]
   }

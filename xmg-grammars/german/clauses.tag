@@ -14,10 +14,6 @@ tree command:
     vp![@main, last=verb|joined, verb=[mood=imp, subject=[kind=silent, ref=?you & [i=?x]], self=?you]]
   }
   sem { addressee(?x), ?top >= ?l }
-tree verb_phrase_first:
-  s[][@sentence, order=second] {
-    vp![zone=topic, op=none, @no_guests, awaited=none, clause=[top=?top], right=[after=?after]]
-  }
 tree clause_alone: s[][order=last] { cp![is=[kind=dass|ob|reason, mood=ind|irr], previous=start, next=end] }
 
 // ---- Subordinate clauses
@@ -25,6 +21,8 @@ tree clause_alone: s[][order=last] { cp![is=[kind=dass|ob|reason, mood=ind|irr],
 // it. Where they differ from a bare clause's, a comma must adjoin.
 
 features bare: [previous=start, next=end]
+// A clause whose host tree has the opening comma.
+features adjunct: [previous=start, is=[kind=adjunct]]
 features verb_final: [@finished, @finite, zone=middle, right=[after=end], verb=[mood=?mood]]
 features finite_clause: [mood=?mood, place=finite, joined=no]
 
@@ -65,7 +63,7 @@ tree relative_clause:
   np[][@nominal, next=?next, kind=modified] {
     np*[@nominal, next=end, kind=noun|name|pronoun|group, ref=[i=?x], op=none|fused]
     punct!
-    cp[next=?next, deprel='acl:relcl'][@bare] { vp![@relative] }
+    cp[@adjunct, next=?next, deprel='acl:relcl'][@bare] { vp![@relative] }
   }
   sem { ?noun: relative(?x, ?top), ?top >= ?l }
 
@@ -74,7 +72,7 @@ tree extraposed_relative:
   vp[][@over_post, awaited=[@antecedent, noun=?noun]] {
     vp*[@under_post, awaited=none, right=[bracket=verb|particle]]
     punct!
-    cp[next=?after, deprel='acl:relcl'][@bare] { vp![@relative] }
+    cp[@adjunct, next=?after, deprel='acl:relcl'][@bare] { vp![@relative] }
   }
   sem { ?noun: relative(?x, ?top), ?top >= ?l }
 
@@ -85,20 +83,20 @@ features modified_clause: [clause=[l=?lowest, top=?bound]]
 
 tree before(lemma=?p, l=?l, top=?top, @modified_clause):
   vp[][@over_phrase, @same_guests, op=none, awaited=?in] {
-    cp[next=finite][@bare] { c+ vp![@adverbial] }
+    cp[@adjunct, next=finite][@bare] { c+ vp![@adverbial] }
     vp*[@under_phrase, @same_guests, @modified_clause, next=finite]
   }
 tree within(lemma=?p, l=?l, top=?top, @modified_clause):
   vp[][@kept, @same_guests, last=middle, next=end, op=none, awaited=?in] {
     punct!
-    cp[next=?next][@bare] { c+ vp![@adverbial] }
+    cp[@adjunct, next=?next][@bare] { c+ vp![@adverbial] }
     vp*[@under_modifier, zone=middle, next=word|phrase, @modified_clause]
   }
 tree after(lemma=?p, l=?l, top=?top, @modified_clause):
   vp[][@over_post, awaited=?awaited] {
     vp*[@under_post, awaited=?awaited, @modified_clause]
     punct!
-    cp[next=?after][@bare] { c+ vp![@adverbial] }
+    cp[@adjunct, next=?after][@bare] { c+ vp![@adverbial] }
   }
 family places: { before, within, after }
 

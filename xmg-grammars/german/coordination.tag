@@ -103,6 +103,16 @@ tree and_preposition:
     pp![@modifying, next=?next, in=none, out=none, deprel=conj]
   }
 
+// 'auf den Mann und auf den Hund': the verb's object is the group.
+features marked: [kind=?kind & auf|von, l=?l, clause=?clause, self=?self, op=none]
+tree and_marker(lemma=?p):
+  pp[][@marked, @passing, ref=[i=?z], next=?next, joined=yes] {
+    pp*[@marked, ref=[i=?x], next=word, in=none, out=none, joined=no]
+    conj+
+    pp![@marked, ref=[i=?y], next=?next, in=none, out=none, deprel=conj]
+  }
+  sem { ?l: ?p(?z, ?x, ?y) }
+
 family conjunction: {
-  and_verb_phrase, and_verb, and_verb_final, and_clause, and_sentence, and_adjective, and_preposition,
+  and_verb_phrase, and_verb, and_verb_final, and_clause, and_sentence, and_adjective, and_preposition, and_marker,
 }

@@ -2,7 +2,7 @@
 // After a change, run: tulipa compile xmg-grammars/german/german.tag
 #version 1
 
-start s
+start s [next=end]
 
 #include 'chain.tag'
 #include 'verbs.tag'

@@ -74,10 +74,18 @@ class preterite_present(?ich, ?du, ?past, ?irrealis): {
   irrealis(?irrealis)
   reported(?lemma - 'en')
 }
+// Over an infinitive, its own infinitive stands in for its participle.
 class modal(?ich, ?du, ?past, ?irrealis): {
   preterite_present(?ich, ?du, ?past, ?irrealis): [separable=no]
-  word ?lemma: [form=ipp, separable=no]
+  word ?lemma: [form=ipp, aux=none, separable=no]
+}
+class full_modal(?ich, ?du, ?past, ?irrealis): {
+  preterite_present(?ich, ?du, ?past, ?irrealis): [separable=no]
   haben('ge' + ?past - 'e'): [frame=accusative|clausal]
+}
+class controlling_modal(?ich, ?du, ?past, ?irrealis): {
+  modal(?ich, ?du, ?past, ?irrealis): [voice=active]
+  full_modal(?ich, ?du, ?past, ?irrealis): [voice=active]
 }
 
 // A particle verb is one word at the end of its clause, and two when it is fronted.
@@ -101,6 +109,13 @@ class strong_particle(?particle, ?stem, ?past, ?participle): {
   unchanged_stem(?stem, ?past): [separable=split]
 }
 
+class haben_itself: {
+  infinitive
+  present('habe', 'hast', 'hat', 'haben', 'habt')
+  weak_past('hatte')
+  irrealis('hätte')
+  reported('hab')
+}
 class werden: {
   infinitive
   present('werde', 'wirst', 'wird', 'werden', 'werdet')

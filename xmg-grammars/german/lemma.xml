@@ -9,32 +9,16 @@
  <anchor tree_id="family[@name=preposition]"><filter><fs><f name="case"><sym value="acc"/></f><f name="kind"><sym value="path"/></f><f name="lemma"><sym value="in"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="haben" cat="v">
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="haben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="haben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="haben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="haben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="haben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="haben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="haben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="haben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="haben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="haben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="haben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="haben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="haben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="haben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="haben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="haben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="haben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="haben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="haben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="haben"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="haben"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="haben" cat="aux">
  <anchor tree_id="family[@name=perfect]"><filter><fs><f name="lemma"><sym value="haben"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="haben" cat="aux">
  <anchor tree_id="family[@name=modal_perfect]"><filter><fs><f name="lemma"><sym value="haben"/></f></fs></filter></anchor>
+</lemma>
+<lemma name="haben" cat="aux">
+ <anchor tree_id="family[@name=lassen_perfect]"><filter><fs><f name="lemma"><sym value="haben"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="zu" cat="prt">
  <anchor tree_id="family[@name=zu]"><filter><fs/></filter></anchor>
@@ -48,6 +32,15 @@
 <lemma name="ob" cat="c">
  <anchor tree_id="family[@name=ob]"><filter><fs/></filter></anchor>
 </lemma>
+<lemma name="auf" cat="p">
+ <anchor tree_id="family[@name=preposition]"><filter><fs><f name="case"><sym value="dat"/></f><f name="kind"><sym value="place"/></f><f name="lemma"><sym value="auf"/></f></fs></filter></anchor>
+</lemma>
+<lemma name="auf" cat="p">
+ <anchor tree_id="family[@name=preposition]"><filter><fs><f name="case"><sym value="acc"/></f><f name="kind"><sym value="path"/></f><f name="lemma"><sym value="auf"/></f></fs></filter></anchor>
+</lemma>
+<lemma name="auf" cat="p">
+ <anchor tree_id="family[@name=marker]"><filter><fs><f name="case"><sym value="acc"/></f><f name="lemma"><sym value="auf"/></f></fs></filter></anchor>
+</lemma>
 <lemma name="von" cat="p">
  <anchor tree_id="family[@name=preposition]"><filter><fs><f name="agent"><sym value="no"/></f><f name="case"><sym value="dat"/></f><f name="kind"><sym value="place"/></f><f name="lemma"><sym value="von"/></f></fs></filter></anchor>
 </lemma>
@@ -59,6 +52,12 @@
 </lemma>
 <lemma name="der" cat="pron">
  <anchor tree_id="family[@name=relative_pronoun]"><filter><fs/></filter></anchor>
+</lemma>
+<lemma name="jeder" cat="det">
+ <anchor tree_id="family[@name=quantifier]"><filter><fs><f name="lemma"><sym value="jeder"/></f></fs></filter></anchor>
+</lemma>
+<lemma name="dieser" cat="det">
+ <anchor tree_id="family[@name=definite]"><filter><fs><f name="lemma"><sym value="dieser"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="und" cat="conj">
  <anchor tree_id="family[@name=conjunction]"><filter><fs><f name="lemma"><sym value="und"/></f></fs></filter></anchor>
@@ -288,9 +287,6 @@
 <lemma name="was" cat="pron">
  <anchor tree_id="family[@name=interrogative]"><filter><fs><f name="lemma"><sym value="was"/></f></fs></filter></anchor>
 </lemma>
-<lemma name="dieser" cat="det">
- <anchor tree_id="family[@name=definite]"><filter><fs><f name="lemma"><sym value="dieser"/></f></fs></filter></anchor>
-</lemma>
 <lemma name="mein" cat="det">
  <anchor tree_id="family[@name=definite]"><filter><fs><f name="lemma"><sym value="mein"/></f></fs></filter></anchor>
 </lemma>
@@ -303,72 +299,56 @@
 <lemma name="kein" cat="det">
  <anchor tree_id="family[@name=quantifier]"><filter><fs><f name="lemma"><sym value="kein"/></f></fs></filter></anchor>
 </lemma>
-<lemma name="jeder" cat="det">
- <anchor tree_id="family[@name=quantifier]"><filter><fs><f name="lemma"><sym value="jeder"/></f></fs></filter></anchor>
-</lemma>
 <lemma name="viel" cat="det">
  <anchor tree_id="family[@name=quantifier]"><filter><fs><f name="lemma"><sym value="viel"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="viel" cat="a">
- <anchor tree_id="family[@name=positive.adjective_phrase]"><filter><fs><f name="lemma"><sym value="viel"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=positive.attributive]"><filter><fs><f name="lemma"><sym value="viel"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=positive]"><filter><fs><f name="lemma"><sym value="viel"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="zwanzig" cat="det">
  <anchor tree_id="family[@name=quantifier]"><filter><fs><f name="lemma"><sym value="zwanzig"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="zwanzig" cat="a">
- <anchor tree_id="family[@name=positive.adjective_phrase]"><filter><fs><f name="lemma"><sym value="zwanzig"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=positive.attributive]"><filter><fs><f name="lemma"><sym value="zwanzig"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=positive]"><filter><fs><f name="lemma"><sym value="zwanzig"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="alt" cat="a">
  <anchor tree_id="family[@name=adjective]"><filter><fs><f name="lemma"><sym value="alt"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=positive.adjective_phrase]"><filter><fs><f name="lemma"><sym value="alt"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=positive.attributive]"><filter><fs><f name="lemma"><sym value="alt"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=positive]"><filter><fs><f name="lemma"><sym value="alt"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="groß" cat="a">
  <anchor tree_id="family[@name=adjective]"><filter><fs><f name="lemma"><sym value="groß"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=positive.adjective_phrase]"><filter><fs><f name="lemma"><sym value="groß"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=positive.attributive]"><filter><fs><f name="lemma"><sym value="groß"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=positive]"><filter><fs><f name="lemma"><sym value="groß"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="jung" cat="a">
  <anchor tree_id="family[@name=adjective]"><filter><fs><f name="lemma"><sym value="jung"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=positive.adjective_phrase]"><filter><fs><f name="lemma"><sym value="jung"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=positive.attributive]"><filter><fs><f name="lemma"><sym value="jung"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=positive]"><filter><fs><f name="lemma"><sym value="jung"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="klein" cat="a">
  <anchor tree_id="family[@name=adjective]"><filter><fs><f name="lemma"><sym value="klein"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=positive.adjective_phrase]"><filter><fs><f name="lemma"><sym value="klein"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=positive.attributive]"><filter><fs><f name="lemma"><sym value="klein"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=positive]"><filter><fs><f name="lemma"><sym value="klein"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="müde" cat="a">
  <anchor tree_id="family[@name=adjective]"><filter><fs><f name="lemma"><sym value="müde"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=positive.adjective_phrase]"><filter><fs><f name="lemma"><sym value="müde"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=positive.attributive]"><filter><fs><f name="lemma"><sym value="müde"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=positive]"><filter><fs><f name="lemma"><sym value="müde"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="neu" cat="a">
  <anchor tree_id="family[@name=adjective]"><filter><fs><f name="lemma"><sym value="neu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=positive.adjective_phrase]"><filter><fs><f name="lemma"><sym value="neu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=positive.attributive]"><filter><fs><f name="lemma"><sym value="neu"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=positive]"><filter><fs><f name="lemma"><sym value="neu"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="verschieden" cat="a">
  <anchor tree_id="family[@name=adjective]"><filter><fs><f name="lemma"><sym value="verschieden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=positive.adjective_phrase]"><filter><fs><f name="lemma"><sym value="verschieden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=positive.attributive]"><filter><fs><f name="lemma"><sym value="verschieden"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=positive]"><filter><fs><f name="lemma"><sym value="verschieden"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="gern" cat="adv">
- <anchor tree_id="family[@name=cluster_adverb]"><filter><fs><f name="lemma"><sym value="gern"/></f></fs></filter></anchor>
  <anchor tree_id="family[@name=event_adverb]"><filter><fs><f name="lemma"><sym value="gern"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="gestern" cat="adv">
- <anchor tree_id="family[@name=cluster_adverb]"><filter><fs><f name="lemma"><sym value="gestern"/></f></fs></filter></anchor>
  <anchor tree_id="family[@name=event_adverb]"><filter><fs><f name="lemma"><sym value="gestern"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="heute" cat="adv">
- <anchor tree_id="family[@name=cluster_adverb]"><filter><fs><f name="lemma"><sym value="heute"/></f></fs></filter></anchor>
  <anchor tree_id="family[@name=event_adverb]"><filter><fs><f name="lemma"><sym value="heute"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="lieber" cat="adv">
- <anchor tree_id="family[@name=cluster_adverb]"><filter><fs><f name="lemma"><sym value="lieber"/></f></fs></filter></anchor>
  <anchor tree_id="family[@name=event_adverb]"><filter><fs><f name="lemma"><sym value="lieber"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="oft" cat="adv">
@@ -379,52 +359,14 @@
 </lemma>
 <lemma name="abholen" cat="v">
  <anchor tree_id="family[@name=transitive]"><filter><fs><f name="lemma"><sym value="abholen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="abholen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="abholen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="abholen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="abholen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="abholen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="abholen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="abholen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="abholen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="abholen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="abholen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="abholen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="abholen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="abholen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="abholen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="abholen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="abholen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="abholen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="abholen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="abholen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="abholen"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="abholen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="ab" cat="prt">
  <anchor tree_id="family[@name=particle]"><filter><fs><f name="lemma"><sym value="ab"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="anrufen" cat="v">
  <anchor tree_id="family[@name=transitive]"><filter><fs><f name="lemma"><sym value="anrufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="anrufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="anrufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="anrufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="anrufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="anrufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="anrufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="anrufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="anrufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="anrufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="anrufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="anrufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="anrufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="anrufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="anrufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="anrufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="anrufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="anrufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="anrufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="anrufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="anrufen"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="anrufen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="anrufen" cat="v">
  <anchor tree_id="family[@name=intransitive]"><filter><fs><f name="lemma"><sym value="anrufen"/></f></fs></filter></anchor>
@@ -433,117 +375,28 @@
  <anchor tree_id="family[@name=particle]"><filter><fs><f name="lemma"><sym value="an"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="danken" cat="v">
- <anchor tree_id="family[@name=second_dative]"><filter><fs><f name="lemma"><sym value="danken"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="danken"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="danken"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.overt.final]"><filter><fs><f name="lemma"><sym value="danken"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="danken"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="danken"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.overt.split]"><filter><fs><f name="lemma"><sym value="danken"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.overt.topic]"><filter><fs><f name="lemma"><sym value="danken"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.silent.final]"><filter><fs><f name="lemma"><sym value="danken"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="danken"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="danken"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.silent.split]"><filter><fs><f name="lemma"><sym value="danken"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.silent.topic]"><filter><fs><f name="lemma"><sym value="danken"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.impersonal.long.subjectless.nonfinite]"><filter><fs><f name="lemma"><sym value="danken"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.impersonal.long.subjectless.topic]"><filter><fs><f name="lemma"><sym value="danken"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.impersonal.short.subjectless.nonfinite]"><filter><fs><f name="lemma"><sym value="danken"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.impersonal.short.subjectless.topic]"><filter><fs><f name="lemma"><sym value="danken"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_dative]"><filter><fs><f name="lemma"><sym value="danken"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="geben" cat="v">
  <anchor tree_id="family[@name=ditransitive]"><filter><fs><f name="lemma"><sym value="geben"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="hassen" cat="v">
  <anchor tree_id="family[@name=transitive]"><filter><fs><f name="lemma"><sym value="hassen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="hassen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="hassen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="hassen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="hassen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="hassen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="hassen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="hassen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="hassen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="hassen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="hassen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="hassen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="hassen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="hassen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="hassen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="hassen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="hassen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="hassen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="hassen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="hassen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="hassen"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="hassen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="helfen" cat="v">
- <anchor tree_id="family[@name=second_dative]"><filter><fs><f name="lemma"><sym value="helfen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="helfen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="helfen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.overt.final]"><filter><fs><f name="lemma"><sym value="helfen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="helfen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="helfen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.overt.split]"><filter><fs><f name="lemma"><sym value="helfen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.overt.topic]"><filter><fs><f name="lemma"><sym value="helfen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.silent.final]"><filter><fs><f name="lemma"><sym value="helfen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="helfen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="helfen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.silent.split]"><filter><fs><f name="lemma"><sym value="helfen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.silent.topic]"><filter><fs><f name="lemma"><sym value="helfen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.impersonal.long.subjectless.nonfinite]"><filter><fs><f name="lemma"><sym value="helfen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.impersonal.long.subjectless.topic]"><filter><fs><f name="lemma"><sym value="helfen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.impersonal.short.subjectless.nonfinite]"><filter><fs><f name="lemma"><sym value="helfen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.impersonal.short.subjectless.topic]"><filter><fs><f name="lemma"><sym value="helfen"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_dative]"><filter><fs><f name="lemma"><sym value="helfen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="kaufen" cat="v">
  <anchor tree_id="family[@name=transitive]"><filter><fs><f name="lemma"><sym value="kaufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="kaufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="kaufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="kaufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="kaufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="kaufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="kaufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="kaufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="kaufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="kaufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="kaufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="kaufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="kaufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="kaufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="kaufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="kaufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="kaufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="kaufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="kaufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="kaufen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="kaufen"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="kaufen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="kaufen" cat="v">
  <anchor tree_id="family[@name=ditransitive]"><filter><fs><f name="lemma"><sym value="kaufen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="kennen" cat="v">
  <anchor tree_id="family[@name=transitive]"><filter><fs><f name="lemma"><sym value="kennen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="kennen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="kennen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="kennen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="kennen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="kennen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="kennen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="kennen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="kennen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="kennen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="kennen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="kennen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="kennen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="kennen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="kennen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="kennen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="kennen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="kennen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="kennen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="kennen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="kennen"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="kennen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="kommen" cat="v">
  <anchor tree_id="family[@name=intransitive]"><filter><fs><f name="lemma"><sym value="kommen"/></f></fs></filter></anchor>
@@ -556,130 +409,35 @@
 </lemma>
 <lemma name="lesen" cat="v">
  <anchor tree_id="family[@name=transitive]"><filter><fs><f name="lemma"><sym value="lesen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="lesen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="lesen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="lesen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="lesen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="lesen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="lesen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="lesen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="lesen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="lesen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="lesen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="lesen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="lesen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="lesen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="lesen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="lesen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="lesen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="lesen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="lesen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="lesen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="lesen"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="lesen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="lesen" cat="v">
  <anchor tree_id="family[@name=intransitive]"><filter><fs><f name="lemma"><sym value="lesen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="lieben" cat="v">
  <anchor tree_id="family[@name=transitive]"><filter><fs><f name="lemma"><sym value="lieben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="lieben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="lieben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="lieben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="lieben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="lieben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="lieben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="lieben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="lieben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="lieben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="lieben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="lieben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="lieben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="lieben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="lieben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="lieben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="lieben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="lieben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="lieben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="lieben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="lieben"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="lieben"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="liefern" cat="v">
  <anchor tree_id="family[@name=ditransitive]"><filter><fs><f name="lemma"><sym value="liefern"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="liefern" cat="v">
  <anchor tree_id="family[@name=transitive]"><filter><fs><f name="lemma"><sym value="liefern"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="liefern"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="liefern"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="liefern"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="liefern"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="liefern"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="liefern"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="liefern"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="liefern"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="liefern"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="liefern"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="liefern"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="liefern"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="liefern"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="liefern"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="liefern"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="liefern"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="liefern"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="liefern"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="liefern"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="liefern"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="liefern"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="liefern" cat="v">
  <anchor tree_id="family[@name=transport]"><filter><fs><f name="lemma"><sym value="liefern"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="reparieren" cat="v">
  <anchor tree_id="family[@name=transitive]"><filter><fs><f name="lemma"><sym value="reparieren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="reparieren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="reparieren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="reparieren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="reparieren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="reparieren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="reparieren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="reparieren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="reparieren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="reparieren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="reparieren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="reparieren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="reparieren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="reparieren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="reparieren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="reparieren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="reparieren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="reparieren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="reparieren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="reparieren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="reparieren"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="reparieren"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="schlafen" cat="v">
  <anchor tree_id="family[@name=intransitive]"><filter><fs><f name="lemma"><sym value="schlafen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="schreiben" cat="v">
  <anchor tree_id="family[@name=transitive]"><filter><fs><f name="lemma"><sym value="schreiben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="schreiben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="schreiben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="schreiben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="schreiben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="schreiben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="schreiben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="schreiben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="schreiben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="schreiben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="schreiben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="schreiben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="schreiben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="schreiben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="schreiben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="schreiben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="schreiben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="schreiben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="schreiben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="schreiben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="schreiben"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="schreiben"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="schreiben" cat="v">
  <anchor tree_id="family[@name=intransitive]"><filter><fs><f name="lemma"><sym value="schreiben"/></f></fs></filter></anchor>
@@ -698,221 +456,36 @@
 </lemma>
 <lemma name="sehen" cat="v">
  <anchor tree_id="family[@name=transitive]"><filter><fs><f name="lemma"><sym value="sehen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="sehen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="sehen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="sehen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="sehen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="sehen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="sehen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="sehen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="sehen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="sehen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="sehen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="sehen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="sehen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="sehen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="sehen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="sehen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="sehen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="sehen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="sehen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="sehen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="sehen"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="sehen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="sehen" cat="v">
- <anchor tree_id="family[@name=clausal.active.demoted.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.topic.extraposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.topic.preposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.final.extraposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.final.preposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.fronted.preposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.split.extraposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.split.preposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.topic.extraposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.topic.preposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.final.extraposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.final.preposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.fronted.preposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.split.extraposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.split.preposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.topic.extraposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.topic.preposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.demoted.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.hosted.fronted_governor]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.overt.final_governor]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.overt.fronted_governor]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.overt.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.silent.final_governor]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.silent.fronted_governor]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.silent.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.impersonal.long.subjectless.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.impersonal.short.subjectless.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=clausal]"><filter><fs><f name="lemma"><sym value="sehen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
 </lemma>
 <lemma name="spielen" cat="v">
  <anchor tree_id="family[@name=transitive]"><filter><fs><f name="lemma"><sym value="spielen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="spielen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="spielen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="spielen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="spielen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="spielen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="spielen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="spielen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="spielen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="spielen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="spielen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="spielen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="spielen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="spielen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="spielen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="spielen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="spielen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="spielen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="spielen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="spielen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="spielen"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="spielen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="spielen" cat="v">
  <anchor tree_id="family[@name=intransitive]"><filter><fs><f name="lemma"><sym value="spielen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="sprechen" cat="v">
  <anchor tree_id="family[@name=transitive]"><filter><fs><f name="lemma"><sym value="sprechen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="sprechen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="sprechen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="sprechen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="sprechen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="sprechen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="sprechen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="sprechen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="sprechen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="sprechen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="sprechen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="sprechen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="sprechen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="sprechen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="sprechen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="sprechen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="sprechen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="sprechen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="sprechen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="sprechen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="sprechen"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="sprechen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="sprechen" cat="v">
  <anchor tree_id="family[@name=intransitive]"><filter><fs><f name="lemma"><sym value="sprechen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="verehren" cat="v">
  <anchor tree_id="family[@name=transitive]"><filter><fs><f name="lemma"><sym value="verehren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="verehren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="verehren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="verehren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="verehren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="verehren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="verehren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="verehren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="verehren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="verehren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="verehren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="verehren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="verehren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="verehren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="verehren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="verehren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="verehren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="verehren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="verehren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="verehren"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="verehren"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="verehren"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="vermeiden" cat="v">
  <anchor tree_id="family[@name=transitive]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="vermeiden" cat="v">
- <anchor tree_id="family[@name=clausal.active.demoted.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.topic.extraposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.topic.preposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.final.extraposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.final.preposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.fronted.preposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.split.extraposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.split.preposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.topic.extraposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.topic.preposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.final.extraposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.final.preposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.fronted.preposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.split.extraposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.split.preposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.topic.extraposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.topic.preposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.demoted.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.hosted.fronted_governor]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.overt.final_governor]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.overt.fronted_governor]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.overt.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.silent.final_governor]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.silent.fronted_governor]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.silent.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.impersonal.long.subjectless.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.impersonal.short.subjectless.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
-</lemma>
-<lemma name="auf" cat="p">
- <anchor tree_id="family[@name=preposition]"><filter><fs><f name="case"><sym value="dat"/></f><f name="kind"><sym value="place"/></f><f name="lemma"><sym value="auf"/></f></fs></filter></anchor>
-</lemma>
-<lemma name="auf" cat="p">
- <anchor tree_id="family[@name=preposition]"><filter><fs><f name="case"><sym value="acc"/></f><f name="kind"><sym value="path"/></f><f name="lemma"><sym value="auf"/></f></fs></filter></anchor>
-</lemma>
-<lemma name="auf" cat="p">
- <anchor tree_id="family[@name=marker]"><filter><fs><f name="case"><sym value="acc"/></f><f name="lemma"><sym value="auf"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=clausal]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=control]"><filter><fs><f name="lemma"><sym value="vermeiden"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
 </lemma>
 <lemma name="warten" cat="v">
  <anchor tree_id="family[@name=prepositional]"><filter><fs><f name="lemma"><sym value="warten"/></f><f name="preposition"><sym value="auf"/></f></fs></filter></anchor>
@@ -922,198 +495,31 @@
 </lemma>
 <lemma name="waschen" cat="v">
  <anchor tree_id="family[@name=transitive]"><filter><fs><f name="lemma"><sym value="waschen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="waschen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="waschen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="waschen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="waschen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="waschen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="waschen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="waschen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="waschen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="waschen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="waschen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="waschen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="waschen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="waschen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="waschen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="waschen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="waschen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="waschen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="waschen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="waschen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="waschen"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="waschen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="zeigen" cat="v">
  <anchor tree_id="family[@name=ditransitive]"><filter><fs><f name="lemma"><sym value="zeigen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="zeigen" cat="v">
  <anchor tree_id="family[@name=transitive]"><filter><fs><f name="lemma"><sym value="zeigen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="zeigen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="zeigen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="zeigen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="zeigen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="zeigen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="zeigen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="zeigen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="zeigen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="zeigen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="zeigen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="zeigen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="zeigen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="zeigen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="zeigen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="zeigen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="zeigen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="zeigen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="zeigen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="zeigen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="zeigen"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="zeigen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="bitten" cat="v">
- <anchor tree_id="family[@name=accusative_clausal.object.active.demoted.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.demoted.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.demoted.topic.extraposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.demoted.topic.preposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.final.extraposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.final.preposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.fronted.preposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.split.extraposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.split.preposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.topic.extraposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.topic.preposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.final.extraposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.final.preposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.fronted.preposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.split.extraposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.split.preposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.topic.extraposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.topic.preposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.long.overt.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.long.overt.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.long.overt.topic.extraposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.long.overt.topic.preposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.long.silent.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.long.silent.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.long.silent.topic.extraposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.long.silent.topic.preposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.short.overt.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.short.overt.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.short.overt.topic.extraposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.short.overt.topic.preposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.short.silent.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.short.silent.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.short.silent.topic.extraposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.short.silent.topic.preposed]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.hosted_object.active.hosted.fronted_governor]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.hosted_object.active.overt.fronted_governor]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.hosted_object.active.silent.fronted_governor]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.object.active.demoted.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.object.active.hosted.fronted_governor]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.object.active.overt.final_governor]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.object.active.overt.fronted_governor]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.object.active.overt.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.object.active.silent.final_governor]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.object.active.silent.fronted_governor]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.object.active.silent.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.passive.long.overt.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.passive.long.silent.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.passive.short.overt.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.passive.short.silent.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=accusative_clausal]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=accusative_control]"><filter><fs><f name="lemma"><sym value="bitten"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
 </lemma>
 <lemma name="erlauben" cat="v">
- <anchor tree_id="family[@name=dative_clausal.active.demoted.nonfinite.extraposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.demoted.nonfinite.preposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.demoted.topic.extraposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.demoted.topic.preposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.final.extraposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.final.preposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.fronted.extraposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.fronted.preposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.nonfinite.extraposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.nonfinite.preposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.split.extraposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.split.preposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.topic.extraposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.topic.preposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.final.extraposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.final.preposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.fronted.extraposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.fronted.preposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.nonfinite.extraposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.nonfinite.preposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.split.extraposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.split.preposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.topic.extraposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.topic.preposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.long.subjectless.nonfinite.extraposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.long.subjectless.nonfinite.preposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.long.subjectless.topic.extraposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.long.subjectless.topic.preposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.short.subjectless.nonfinite.extraposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.short.subjectless.nonfinite.preposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.short.subjectless.topic.extraposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.short.subjectless.topic.preposed]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=dative_clausal]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
  <anchor tree_id="family[@name=dative_complement]"><filter><fs><f name="addressee"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="erlauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
 </lemma>
 <lemma name="erlauben" cat="v">
- <anchor tree_id="family[@name=clausal.active.demoted.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.topic.extraposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.topic.preposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.final.extraposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.final.preposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.fronted.preposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.split.extraposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.split.preposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.topic.extraposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.topic.preposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.final.extraposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.final.preposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.fronted.preposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.split.extraposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.split.preposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.topic.extraposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.topic.preposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=clausal]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="takes"><sym value="dass"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="erlauben" cat="v">
  <anchor tree_id="family[@name=ditransitive]"><filter><fs><f name="lemma"><sym value="erlauben"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
 </lemma>
 <lemma name="lassen" cat="v">
- <anchor tree_id="family[@name=accusative_control.hosted_object.active.hosted.fronted_governor]"><filter><fs><f name="lemma"><sym value="lassen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.hosted_object.active.overt.fronted_governor]"><filter><fs><f name="lemma"><sym value="lassen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.hosted_object.active.silent.fronted_governor]"><filter><fs><f name="lemma"><sym value="lassen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.object.active.demoted.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="lassen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.object.active.hosted.fronted_governor]"><filter><fs><f name="lemma"><sym value="lassen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.object.active.overt.final_governor]"><filter><fs><f name="lemma"><sym value="lassen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.object.active.overt.fronted_governor]"><filter><fs><f name="lemma"><sym value="lassen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.object.active.overt.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="lassen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.object.active.silent.final_governor]"><filter><fs><f name="lemma"><sym value="lassen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.object.active.silent.fronted_governor]"><filter><fs><f name="lemma"><sym value="lassen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.object.active.silent.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="lassen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.passive.long.overt.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="lassen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.passive.long.silent.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="lassen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.passive.short.overt.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="lassen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.passive.short.silent.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="lassen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=accusative_control]"><filter><fs><f name="lemma"><sym value="lassen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="lassen" cat="v">
  <anchor tree_id="family[@name=causative]"><filter><fs><f name="lemma"><sym value="lassen"/></f></fs></filter></anchor>
@@ -1122,840 +528,109 @@
  <anchor tree_id="family[@name=seeming]"><filter><fs><f name="lemma"><sym value="scheinen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="überreden" cat="v">
- <anchor tree_id="family[@name=accusative_clausal.object.active.demoted.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.demoted.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.demoted.topic.extraposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.demoted.topic.preposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.final.extraposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.final.preposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.fronted.preposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.split.extraposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.split.preposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.topic.extraposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.topic.preposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.final.extraposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.final.preposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.fronted.preposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.split.extraposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.split.preposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.topic.extraposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.topic.preposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.long.overt.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.long.overt.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.long.overt.topic.extraposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.long.overt.topic.preposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.long.silent.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.long.silent.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.long.silent.topic.extraposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.long.silent.topic.preposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.short.overt.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.short.overt.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.short.overt.topic.extraposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.short.overt.topic.preposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.short.silent.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.short.silent.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.short.silent.topic.extraposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.short.silent.topic.preposed]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.hosted_object.active.hosted.fronted_governor]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.hosted_object.active.overt.fronted_governor]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.hosted_object.active.silent.fronted_governor]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.object.active.demoted.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.object.active.hosted.fronted_governor]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.object.active.overt.final_governor]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.object.active.overt.fronted_governor]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.object.active.overt.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.object.active.silent.final_governor]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.object.active.silent.fronted_governor]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.object.active.silent.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.passive.long.overt.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.passive.long.silent.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.passive.short.overt.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_control.passive.short.silent.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=accusative_clausal]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=accusative_control]"><filter><fs><f name="lemma"><sym value="überreden"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="überreden" cat="v">
  <anchor tree_id="family[@name=transitive]"><filter><fs><f name="lemma"><sym value="überreden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="überreden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="überreden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="überreden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="überreden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="überreden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="überreden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="überreden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="überreden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="überreden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="überreden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="überreden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="überreden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="überreden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="überreden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="überreden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="überreden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="überreden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="überreden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="überreden"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="überreden"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="überreden"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="vergessen" cat="v">
- <anchor tree_id="family[@name=clausal.active.demoted.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.topic.extraposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.topic.preposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.final.extraposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.final.preposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.fronted.preposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.split.extraposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.split.preposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.topic.extraposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.topic.preposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.final.extraposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.final.preposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.fronted.preposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.split.extraposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.split.preposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.topic.extraposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.topic.preposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.demoted.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.hosted.fronted_governor]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.overt.final_governor]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.overt.fronted_governor]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.overt.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.silent.final_governor]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.silent.fronted_governor]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.silent.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.impersonal.long.subjectless.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.impersonal.short.subjectless.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=clausal]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=control]"><filter><fs><f name="lemma"><sym value="vergessen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="wh"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
 </lemma>
 <lemma name="vergessen" cat="v">
  <anchor tree_id="family[@name=transitive]"><filter><fs><f name="lemma"><sym value="vergessen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="vergessen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="vergessen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="vergessen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="vergessen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="vergessen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="vergessen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="vergessen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="vergessen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="vergessen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="vergessen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="vergessen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="vergessen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="vergessen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="vergessen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="vergessen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="vergessen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="vergessen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="vergessen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="vergessen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="vergessen"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="vergessen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="versprechen" cat="v">
- <anchor tree_id="family[@name=clausal.active.demoted.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.topic.extraposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.topic.preposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.final.extraposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.final.preposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.fronted.preposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.split.extraposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.split.preposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.topic.extraposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.topic.preposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.final.extraposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.final.preposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.fronted.preposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.split.extraposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.split.preposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.topic.extraposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.topic.preposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.demoted.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.hosted.fronted_governor]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.overt.final_governor]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.overt.fronted_governor]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.overt.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.silent.final_governor]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.silent.fronted_governor]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.silent.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.impersonal.long.subjectless.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.impersonal.short.subjectless.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=clausal]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=control]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
 </lemma>
 <lemma name="versprechen" cat="v">
- <anchor tree_id="family[@name=dative_clausal.active.demoted.nonfinite.extraposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.demoted.nonfinite.preposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.demoted.topic.extraposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.demoted.topic.preposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.final.extraposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.final.preposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.fronted.extraposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.fronted.preposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.nonfinite.extraposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.nonfinite.preposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.split.extraposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.split.preposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.topic.extraposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.topic.preposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.final.extraposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.final.preposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.fronted.extraposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.fronted.preposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.nonfinite.extraposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.nonfinite.preposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.split.extraposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.split.preposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.topic.extraposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.topic.preposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.long.subjectless.nonfinite.extraposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.long.subjectless.nonfinite.preposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.long.subjectless.topic.extraposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.long.subjectless.topic.preposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.short.subjectless.nonfinite.extraposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.short.subjectless.nonfinite.preposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.short.subjectless.topic.extraposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.short.subjectless.topic.preposed]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=dative_clausal]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
  <anchor tree_id="family[@name=dative_complement]"><filter><fs><f name="actor"><sym varname="@X1"/></f><f name="controller"><sym varname="@X1"/></f><f name="lemma"><sym value="versprechen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
 </lemma>
 <lemma name="versprechen" cat="v">
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="versprechen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
 </lemma>
 <lemma name="versprechen" cat="v">
  <anchor tree_id="family[@name=ditransitive]"><filter><fs><f name="lemma"><sym value="versprechen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="versuchen" cat="v">
- <anchor tree_id="family[@name=clausal.active.demoted.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.topic.extraposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.topic.preposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.final.extraposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.final.preposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.fronted.preposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.split.extraposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.split.preposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.topic.extraposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.topic.preposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.final.extraposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.final.preposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.fronted.preposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.split.extraposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.split.preposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.topic.extraposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.topic.preposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.demoted.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.hosted.fronted_governor]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.overt.final_governor]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.overt.fronted_governor]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.overt.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.silent.final_governor]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.silent.fronted_governor]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.silent.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.impersonal.long.subjectless.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.impersonal.short.subjectless.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=clausal]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=control]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="takes"><sym value="zu"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="versuchen" cat="v">
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="versuchen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
 </lemma>
 <lemma name="fragen" cat="v">
- <anchor tree_id="family[@name=clausal.active.demoted.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.topic.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.topic.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.final.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.final.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.fronted.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.split.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.split.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.topic.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.topic.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.final.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.final.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.fronted.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.split.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.split.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.topic.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.topic.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=clausal]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
 </lemma>
 <lemma name="fragen" cat="v">
- <anchor tree_id="family[@name=accusative_clausal.object.active.demoted.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.demoted.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.demoted.topic.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.demoted.topic.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.final.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.final.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.fronted.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.split.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.split.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.topic.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.overt.topic.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.final.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.final.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.fronted.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.split.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.split.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.topic.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.object.active.silent.topic.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.long.overt.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.long.overt.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.long.overt.topic.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.long.overt.topic.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.long.silent.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.long.silent.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.long.silent.topic.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.long.silent.topic.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.short.overt.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.short.overt.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.short.overt.topic.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.short.overt.topic.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.short.silent.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.short.silent.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.short.silent.topic.extraposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=accusative_clausal.passive.short.silent.topic.preposed]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=accusative_clausal]"><filter><fs><f name="lemma"><sym value="fragen"/></f><f name="takes"><vAlt><sym value="ob"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
 </lemma>
 <lemma name="fragen" cat="v">
  <anchor tree_id="family[@name=transitive]"><filter><fs><f name="lemma"><sym value="fragen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="fragen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="fragen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="fragen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="fragen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="fragen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="fragen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="fragen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="fragen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="fragen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="fragen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="fragen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="fragen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="fragen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="fragen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="fragen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="fragen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="fragen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="fragen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="fragen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="fragen"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="fragen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="glauben" cat="v">
- <anchor tree_id="family[@name=clausal.active.demoted.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.topic.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.topic.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.final.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.final.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.fronted.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.split.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.split.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.topic.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.topic.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.final.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.final.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.fronted.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.split.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.split.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.topic.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.topic.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.demoted.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.hosted.fronted_governor]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.overt.final_governor]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.overt.fronted_governor]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.overt.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.silent.final_governor]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.silent.fronted_governor]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.silent.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.impersonal.long.subjectless.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.impersonal.short.subjectless.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=clausal]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=control]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/><sym value="zu"/></vAlt></f></fs></filter></anchor>
 </lemma>
 <lemma name="glauben" cat="v">
- <anchor tree_id="family[@name=dative_clausal.active.demoted.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.demoted.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.demoted.topic.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.demoted.topic.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.final.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.final.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.fronted.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.split.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.split.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.topic.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.topic.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.final.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.final.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.fronted.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.split.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.split.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.topic.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.topic.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.long.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.long.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.long.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.long.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.short.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.short.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.short.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.short.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=dative_clausal]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="v2"/></vAlt></f></fs></filter></anchor>
 </lemma>
 <lemma name="glauben" cat="v">
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="glauben"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
 </lemma>
 <lemma name="glauben" cat="v">
- <anchor tree_id="family[@name=second_dative]"><filter><fs><f name="lemma"><sym value="glauben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="glauben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="glauben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.overt.final]"><filter><fs><f name="lemma"><sym value="glauben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="glauben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="glauben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.overt.split]"><filter><fs><f name="lemma"><sym value="glauben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.overt.topic]"><filter><fs><f name="lemma"><sym value="glauben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.silent.final]"><filter><fs><f name="lemma"><sym value="glauben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="glauben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="glauben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.silent.split]"><filter><fs><f name="lemma"><sym value="glauben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.active.silent.topic]"><filter><fs><f name="lemma"><sym value="glauben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.impersonal.long.subjectless.nonfinite]"><filter><fs><f name="lemma"><sym value="glauben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.impersonal.long.subjectless.topic]"><filter><fs><f name="lemma"><sym value="glauben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.impersonal.short.subjectless.nonfinite]"><filter><fs><f name="lemma"><sym value="glauben"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_dative.impersonal.short.subjectless.topic]"><filter><fs><f name="lemma"><sym value="glauben"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_dative]"><filter><fs><f name="lemma"><sym value="glauben"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="sagen" cat="v">
- <anchor tree_id="family[@name=clausal.active.demoted.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.topic.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.topic.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.final.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.final.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.fronted.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.split.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.split.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.topic.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.topic.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.final.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.final.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.fronted.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.split.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.split.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.topic.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.topic.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=clausal]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
 </lemma>
 <lemma name="sagen" cat="v">
- <anchor tree_id="family[@name=dative_clausal.active.demoted.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.demoted.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.demoted.topic.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.demoted.topic.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.final.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.final.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.fronted.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.split.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.split.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.topic.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.overt.topic.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.final.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.final.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.fronted.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.split.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.split.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.topic.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.active.silent.topic.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.long.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.long.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.long.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.long.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.short.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.short.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.short.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=dative_clausal.impersonal.short.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=dative_clausal]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
 </lemma>
 <lemma name="sagen" cat="v">
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
 </lemma>
 <lemma name="sagen" cat="v">
  <anchor tree_id="family[@name=ditransitive]"><filter><fs><f name="lemma"><sym value="sagen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
 </lemma>
 <lemma name="wissen" cat="v">
- <anchor tree_id="family[@name=clausal.active.demoted.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.topic.extraposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.topic.preposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.final.extraposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.final.preposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.fronted.preposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.split.extraposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.split.preposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.topic.extraposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.topic.preposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.final.extraposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.final.preposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.fronted.preposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.split.extraposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.split.preposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.topic.extraposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.topic.preposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=clausal]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="ob"/><sym value="v2"/><sym value="wh"/></vAlt></f></fs></filter></anchor>
 </lemma>
 <lemma name="wissen" cat="v">
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="wissen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
 </lemma>
 <lemma name="können" cat="v">
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="können"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="können"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="können"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="können"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="können"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="können"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="können"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="können"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="können"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="können"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="können"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="können"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="können"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="können"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="können"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="können"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="können"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="können"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="können"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="können"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="können"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
 </lemma>
 <lemma name="können" cat="aux">
  <anchor tree_id="family[@name=modal]"><filter><fs><f name="lemma"><sym value="können"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="müssen" cat="v">
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="müssen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="müssen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="müssen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="müssen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="müssen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="müssen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="müssen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="müssen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="müssen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="müssen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="müssen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="müssen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="müssen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="müssen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="müssen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="müssen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="müssen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="müssen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="müssen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="müssen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="müssen"/></f><f name="object"><fs><f name="gender"><sym value="neut"/></f><f name="kind"><vAlt><sym value="pronoun"/><sym value="wh"/></vAlt></f></fs></f><f name="word"><fs><f name="voice"><sym value="active"/></f></fs></f></fs></filter></anchor>
 </lemma>
 <lemma name="müssen" cat="aux">
  <anchor tree_id="family[@name=modal]"><filter><fs><f name="lemma"><sym value="müssen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="mögen" cat="v">
- <anchor tree_id="family[@name=control.active.demoted.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="mögen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.hosted.fronted_governor]"><filter><fs><f name="lemma"><sym value="mögen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.overt.final_governor]"><filter><fs><f name="lemma"><sym value="mögen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.overt.fronted_governor]"><filter><fs><f name="lemma"><sym value="mögen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.overt.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="mögen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.silent.final_governor]"><filter><fs><f name="lemma"><sym value="mögen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.silent.fronted_governor]"><filter><fs><f name="lemma"><sym value="mögen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.silent.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="mögen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.impersonal.long.subjectless.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="mögen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.impersonal.short.subjectless.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="mögen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=control]"><filter><fs><f name="lemma"><sym value="mögen"/></f><f name="takes"><sym value="inf"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="mögen" cat="v">
  <anchor tree_id="family[@name=transitive]"><filter><fs><f name="lemma"><sym value="mögen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="mögen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="mögen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="mögen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="mögen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="mögen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="mögen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="mögen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="mögen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="mögen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="mögen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="mögen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="mögen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="mögen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="mögen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="mögen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="mögen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="mögen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="mögen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="mögen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="mögen"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="mögen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="wollen" cat="v">
- <anchor tree_id="family[@name=clausal.active.demoted.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.topic.extraposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.demoted.topic.preposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.final.extraposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.final.preposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.fronted.preposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.split.extraposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.split.preposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.topic.extraposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.overt.topic.preposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.final.extraposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.final.preposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.fronted.extraposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.fronted.preposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.split.extraposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.split.preposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.topic.extraposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.active.silent.topic.preposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.long.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.nonfinite.extraposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.nonfinite.preposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.topic.extraposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=clausal.impersonal.short.subjectless.topic.preposed]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.demoted.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.hosted.fronted_governor]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.overt.final_governor]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.overt.fronted_governor]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.overt.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.silent.final_governor]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.silent.fronted_governor]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.active.silent.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.impersonal.long.subjectless.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
- <anchor tree_id="family[@name=control.impersonal.short.subjectless.nonfinite_governor]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=clausal]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=control]"><filter><fs><f name="lemma"><sym value="wollen"/></f><f name="takes"><vAlt><sym value="dass"/><sym value="inf"/></vAlt></f></fs></filter></anchor>
 </lemma>
 <lemma name="wollen" cat="v">
  <anchor tree_id="family[@name=transitive]"><filter><fs><f name="lemma"><sym value="wollen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.nonfinite]"><filter><fs><f name="lemma"><sym value="wollen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.demoted.topic]"><filter><fs><f name="lemma"><sym value="wollen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.final]"><filter><fs><f name="lemma"><sym value="wollen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.fronted]"><filter><fs><f name="lemma"><sym value="wollen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="wollen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.split]"><filter><fs><f name="lemma"><sym value="wollen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.overt.topic]"><filter><fs><f name="lemma"><sym value="wollen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.final]"><filter><fs><f name="lemma"><sym value="wollen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.fronted]"><filter><fs><f name="lemma"><sym value="wollen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="wollen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.split]"><filter><fs><f name="lemma"><sym value="wollen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.object.active.silent.topic]"><filter><fs><f name="lemma"><sym value="wollen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="wollen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.overt.topic]"><filter><fs><f name="lemma"><sym value="wollen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="wollen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.long.silent.topic]"><filter><fs><f name="lemma"><sym value="wollen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.nonfinite]"><filter><fs><f name="lemma"><sym value="wollen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.overt.topic]"><filter><fs><f name="lemma"><sym value="wollen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.nonfinite]"><filter><fs><f name="lemma"><sym value="wollen"/></f></fs></filter></anchor>
- <anchor tree_id="family[@name=with_accusative.passive.short.silent.topic]"><filter><fs><f name="lemma"><sym value="wollen"/></f></fs></filter></anchor>
+ <anchor tree_id="family[@name=with_accusative]"><filter><fs><f name="lemma"><sym value="wollen"/></f></fs></filter></anchor>
 </lemma>
 <lemma name="werden" cat="v">
  <anchor tree_id="family[@name=copula]"><filter><fs><f name="lemma"><sym value="werden"/></f></fs></filter></anchor>

@@ -145,7 +145,7 @@ lemma 'schreiben': <transitive>, intransitive, ditransitive, motion {
 lemma 'schwimmen': intransitive, motion {
   ablaut('schwimm', 'schwamm', 'schwömme', 'schwimm') sein('geschwommen') haben('geschwommen')
 }
-lemma 'sehen': <transitive>, <complement>(takes=dass|ob|wh) { ablaut('sieh', 'sah', 'sähe', 'sieh') haben('gesehen') }
+lemma 'sehen': <transitive>, clausal(takes=dass|ob|wh) { ablaut('sieh', 'sah', 'sähe', 'sieh') haben('gesehen') }
 lemma 'spielen': <transitive>, intransitive { weak('ge') }
 lemma 'sprechen': <transitive>, intransitive { ablaut('sprich', 'sprach', 'spräche', 'sprich') haben('gesprochen') }
 lemma 'verehren': <transitive> { weak('') }
@@ -166,7 +166,7 @@ lemma 'erlauben': <dative_complement>(takes=zu|dass, @object_control), clausal(t
 }
 lemma 'lassen': accusative_control(takes=inf)[voice=active], causative[voice=active] {
   strong('lässt', 'lässt', 'lasst', 'ließ', 'ließest', 'ließt', 'ließe', 'lass')
-  haben('gelassen') haben('lassen') word 'lassen': [form=ipp, separable=no]
+  haben('gelassen') word 'lassen': [form=ipp, aux=haben, separable=no]
 }
 lemma 'scheinen': seeming { ablaut('schein', 'schien', 'schiene', 'schein') haben('geschienen') }
 lemma 'überreden': <accusative_complement>(takes=zu), <transitive> { weak_t('') }
@@ -198,18 +198,17 @@ lemma 'wissen': clausal(takes=dass|v2|ob|wh), with_accusative(@proposition) {
 }
 
 // Modal verbs. Wollen and mögen have a subject of their own.
-lemma 'können': modal, with_accusative(@proposition) { modal('kann', 'kannst', 'konnte', 'könnte') }
-lemma 'müssen': modal, with_accusative(@proposition) { modal('muss', 'musst', 'musste', 'müsste') }
-lemma 'mögen': control(takes=inf), <transitive> { modal('mag', 'magst', 'mochte', 'möchte'): [voice=active] }
-lemma 'wollen': <complement>(takes=inf|dass), <transitive> { modal('will', 'willst', 'wollte', 'wollte'): [voice=active] }
+lemma 'können': modal { modal('kann', 'kannst', 'konnte', 'könnte') }
+lemma 'können': with_accusative(@proposition) { full_modal('kann', 'kannst', 'konnte', 'könnte') }
+lemma 'müssen': modal { modal('muss', 'musst', 'musste', 'müsste') }
+lemma 'müssen': with_accusative(@proposition) { full_modal('muss', 'musst', 'musste', 'müsste') }
+lemma 'mögen': control(takes=inf), <transitive> { controlling_modal('mag', 'magst', 'mochte', 'möchte') }
+lemma 'wollen': <complement>(takes=inf|dass), <transitive> { controlling_modal('will', 'willst', 'wollte', 'wollte') }
 
 // Auxiliaries.
-lemma 'haben': perfect, modal_perfect, with_accusative[voice=active] {
-  infinitive: [separable=no]
-  present('habe', 'hast', 'hat', 'haben', 'habt'): [separable=no]
-  weak_past('hatte'): [separable=no]
-  irrealis('hätte'): [separable=no]
-  reported('hab'): [separable=no]
+lemma 'haben': perfect, modal_perfect, lassen_perfect { haben_itself: [separable=no] }
+lemma 'haben': with_accusative[voice=active] {
+  haben_itself: [separable=no]
   imperative('hab', 'habt'): [separable=no]
   haben('gehabt')
 }

@@ -89,7 +89,7 @@ tuple marker: { <preposition_heads>(lemma=?kind, kind=?kind) }
 // 'jeden Tag'
 tree duration(lemma=?p):
   pp[][@passing, kind=time, op=none, l=?l, modified=?modified, clause=[top=?top], joined=no] {
-    det![@determining, case=acc]
+    det![@determining, case=acc, word=jeder|dieser]
     n+[@modifiable][@agreement]
   }
   sem { ?noun: ?p(?x), ?l: during(?modified, ?x) }

@@ -887,7 +887,6 @@
 </morph>
 <morph lex="gehabt">
  <lemmaref name="haben" cat="v"><fs><f name="aux"><sym value="haben"/></f><f name="form"><sym value="pp"/></f><f name="separable"><sym value="no"/></f><f name="voice"><sym value="active"/></f></fs></lemmaref>
- <lemmaref name="haben" cat="aux"><fs><f name="aux"><sym value="haben"/></f><f name="form"><sym value="pp"/></f><f name="separable"><sym value="no"/></f></fs></lemmaref>
 </morph>
 <morph lex="gehasst">
  <lemmaref name="hassen" cat="v"><fs><f name="aux"><sym value="haben"/></f><f name="form"><sym value="pp"/></f><f name="separable"><sym value="no"/></f></fs></lemmaref>
@@ -906,7 +905,6 @@
 </morph>
 <morph lex="gekonnt">
  <lemmaref name="können" cat="v"><fs><f name="aux"><sym value="haben"/></f><f name="form"><sym value="pp"/></f><f name="frame"><vAlt><sym value="accusative"/><sym value="clausal"/></vAlt></f><f name="separable"><sym value="no"/></f></fs></lemmaref>
- <lemmaref name="können" cat="aux"><fs><f name="aux"><sym value="haben"/></f><f name="form"><sym value="pp"/></f><f name="frame"><vAlt><sym value="accusative"/><sym value="clausal"/></vAlt></f><f name="separable"><sym value="no"/></f></fs></lemmaref>
 </morph>
 <morph lex="gelacht">
  <lemmaref name="lachen" cat="v"><fs><f name="aux"><sym value="haben"/></f><f name="form"><sym value="pp"/></f><f name="separable"><sym value="no"/></f></fs></lemmaref>
@@ -928,7 +926,6 @@
 </morph>
 <morph lex="gemusst">
  <lemmaref name="müssen" cat="v"><fs><f name="aux"><sym value="haben"/></f><f name="form"><sym value="pp"/></f><f name="frame"><vAlt><sym value="accusative"/><sym value="clausal"/></vAlt></f><f name="separable"><sym value="no"/></f></fs></lemmaref>
- <lemmaref name="müssen" cat="aux"><fs><f name="aux"><sym value="haben"/></f><f name="form"><sym value="pp"/></f><f name="frame"><vAlt><sym value="accusative"/><sym value="clausal"/></vAlt></f><f name="separable"><sym value="no"/></f></fs></lemmaref>
 </morph>
 <morph lex="gern">
  <lemmaref name="gern" cat="adv"><fs/></lemmaref>
@@ -1127,7 +1124,6 @@
 </morph>
 <morph lex="hab">
  <lemmaref name="haben" cat="v"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="imp"/></f><f name="num"><sym value="sg"/></f><f name="per"><sym value="2"/></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f><f name="voice"><sym value="active"/></f></fs></lemmaref>
- <lemmaref name="haben" cat="aux"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="imp"/></f><f name="num"><sym value="sg"/></f><f name="per"><sym value="2"/></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f></fs></lemmaref>
 </morph>
 <morph lex="habe">
  <lemmaref name="haben" cat="v"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="ind"/></f><f name="num"><sym value="sg"/></f><f name="per"><sym value="1"/></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f><f name="voice"><sym value="active"/></f></fs></lemmaref>
@@ -1157,7 +1153,6 @@
  <lemmaref name="haben" cat="v"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="ind"/></f><f name="num"><sym value="pl"/></f><f name="per"><sym value="2"/></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f><f name="voice"><sym value="active"/></f></fs></lemmaref>
  <lemmaref name="haben" cat="v"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="imp"/></f><f name="num"><sym value="pl"/></f><f name="per"><sym value="2"/></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f><f name="voice"><sym value="active"/></f></fs></lemmaref>
  <lemmaref name="haben" cat="aux"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="ind"/></f><f name="num"><sym value="pl"/></f><f name="per"><sym value="2"/></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f></fs></lemmaref>
- <lemmaref name="haben" cat="aux"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="imp"/></f><f name="num"><sym value="pl"/></f><f name="per"><sym value="2"/></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f></fs></lemmaref>
 </morph>
 <morph lex="half">
  <lemmaref name="helfen" cat="v"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="ind"/></f><f name="num"><sym value="sg"/></f><f name="per"><sym value="1"/></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="past"/></f></fs></lemmaref>
@@ -1749,11 +1744,10 @@
  <lemmaref name="können" cat="v"><fs><f name="form"><sym value="inf"/></f><f name="separable"><sym value="no"/></f></fs></lemmaref>
  <lemmaref name="können" cat="v"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="ind"/></f><f name="num"><sym value="pl"/></f><f name="per"><vAlt><sym value="1"/><sym value="3"/></vAlt></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f></fs></lemmaref>
  <lemmaref name="können" cat="v"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="rep"/></f><f name="num"><sym value="pl"/></f><f name="per"><vAlt><sym value="1"/><sym value="3"/></vAlt></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f></fs></lemmaref>
- <lemmaref name="können" cat="v"><fs><f name="form"><sym value="ipp"/></f><f name="separable"><sym value="no"/></f></fs></lemmaref>
  <lemmaref name="können" cat="aux"><fs><f name="form"><sym value="inf"/></f><f name="separable"><sym value="no"/></f></fs></lemmaref>
  <lemmaref name="können" cat="aux"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="ind"/></f><f name="num"><sym value="pl"/></f><f name="per"><vAlt><sym value="1"/><sym value="3"/></vAlt></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f></fs></lemmaref>
  <lemmaref name="können" cat="aux"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="rep"/></f><f name="num"><sym value="pl"/></f><f name="per"><vAlt><sym value="1"/><sym value="3"/></vAlt></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f></fs></lemmaref>
- <lemmaref name="können" cat="aux"><fs><f name="form"><sym value="ipp"/></f><f name="separable"><sym value="no"/></f></fs></lemmaref>
+ <lemmaref name="können" cat="aux"><fs><f name="aux"><sym value="none"/></f><f name="form"><sym value="ipp"/></f><f name="separable"><sym value="no"/></f></fs></lemmaref>
 </morph>
 <morph lex="könnest">
  <lemmaref name="können" cat="v"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="rep"/></f><f name="num"><sym value="sg"/></f><f name="per"><sym value="2"/></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f></fs></lemmaref>
@@ -1846,8 +1840,7 @@
  <lemmaref name="lassen" cat="v"><fs><f name="form"><sym value="inf"/></f><f name="separable"><sym value="no"/></f><f name="voice"><sym value="active"/></f></fs></lemmaref>
  <lemmaref name="lassen" cat="v"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="ind"/></f><f name="num"><sym value="pl"/></f><f name="per"><vAlt><sym value="1"/><sym value="3"/></vAlt></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f><f name="voice"><sym value="active"/></f></fs></lemmaref>
  <lemmaref name="lassen" cat="v"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="rep"/></f><f name="num"><sym value="pl"/></f><f name="per"><vAlt><sym value="1"/><sym value="3"/></vAlt></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f><f name="voice"><sym value="active"/></f></fs></lemmaref>
- <lemmaref name="lassen" cat="v"><fs><f name="aux"><sym value="haben"/></f><f name="form"><sym value="pp"/></f><f name="separable"><sym value="no"/></f><f name="voice"><sym value="active"/></f></fs></lemmaref>
- <lemmaref name="lassen" cat="v"><fs><f name="form"><sym value="ipp"/></f><f name="separable"><sym value="no"/></f><f name="voice"><sym value="active"/></f></fs></lemmaref>
+ <lemmaref name="lassen" cat="v"><fs><f name="aux"><sym value="haben"/></f><f name="form"><sym value="ipp"/></f><f name="separable"><sym value="no"/></f><f name="voice"><sym value="active"/></f></fs></lemmaref>
 </morph>
 <morph lex="lassest">
  <lemmaref name="lassen" cat="v"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="rep"/></f><f name="num"><sym value="sg"/></f><f name="per"><sym value="2"/></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f><f name="voice"><sym value="active"/></f></fs></lemmaref>
@@ -2110,7 +2103,7 @@
  <lemmaref name="mögen" cat="v"><fs><f name="form"><sym value="inf"/></f><f name="separable"><sym value="no"/></f><f name="voice"><sym value="active"/></f></fs></lemmaref>
  <lemmaref name="mögen" cat="v"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="ind"/></f><f name="num"><sym value="pl"/></f><f name="per"><vAlt><sym value="1"/><sym value="3"/></vAlt></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f><f name="voice"><sym value="active"/></f></fs></lemmaref>
  <lemmaref name="mögen" cat="v"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="rep"/></f><f name="num"><sym value="pl"/></f><f name="per"><vAlt><sym value="1"/><sym value="3"/></vAlt></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f><f name="voice"><sym value="active"/></f></fs></lemmaref>
- <lemmaref name="mögen" cat="v"><fs><f name="form"><sym value="ipp"/></f><f name="separable"><sym value="no"/></f><f name="voice"><sym value="active"/></f></fs></lemmaref>
+ <lemmaref name="mögen" cat="v"><fs><f name="aux"><sym value="none"/></f><f name="form"><sym value="ipp"/></f><f name="separable"><sym value="no"/></f><f name="voice"><sym value="active"/></f></fs></lemmaref>
 </morph>
 <morph lex="mögest">
  <lemmaref name="mögen" cat="v"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="rep"/></f><f name="num"><sym value="sg"/></f><f name="per"><sym value="2"/></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f><f name="voice"><sym value="active"/></f></fs></lemmaref>
@@ -2208,11 +2201,10 @@
  <lemmaref name="müssen" cat="v"><fs><f name="form"><sym value="inf"/></f><f name="separable"><sym value="no"/></f></fs></lemmaref>
  <lemmaref name="müssen" cat="v"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="ind"/></f><f name="num"><sym value="pl"/></f><f name="per"><vAlt><sym value="1"/><sym value="3"/></vAlt></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f></fs></lemmaref>
  <lemmaref name="müssen" cat="v"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="rep"/></f><f name="num"><sym value="pl"/></f><f name="per"><vAlt><sym value="1"/><sym value="3"/></vAlt></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f></fs></lemmaref>
- <lemmaref name="müssen" cat="v"><fs><f name="form"><sym value="ipp"/></f><f name="separable"><sym value="no"/></f></fs></lemmaref>
  <lemmaref name="müssen" cat="aux"><fs><f name="form"><sym value="inf"/></f><f name="separable"><sym value="no"/></f></fs></lemmaref>
  <lemmaref name="müssen" cat="aux"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="ind"/></f><f name="num"><sym value="pl"/></f><f name="per"><vAlt><sym value="1"/><sym value="3"/></vAlt></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f></fs></lemmaref>
  <lemmaref name="müssen" cat="aux"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="rep"/></f><f name="num"><sym value="pl"/></f><f name="per"><vAlt><sym value="1"/><sym value="3"/></vAlt></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f></fs></lemmaref>
- <lemmaref name="müssen" cat="aux"><fs><f name="form"><sym value="ipp"/></f><f name="separable"><sym value="no"/></f></fs></lemmaref>
+ <lemmaref name="müssen" cat="aux"><fs><f name="aux"><sym value="none"/></f><f name="form"><sym value="ipp"/></f><f name="separable"><sym value="no"/></f></fs></lemmaref>
 </morph>
 <morph lex="müssest">
  <lemmaref name="müssen" cat="v"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="rep"/></f><f name="num"><sym value="sg"/></f><f name="per"><sym value="2"/></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f></fs></lemmaref>
@@ -3405,7 +3397,7 @@
  <lemmaref name="wollen" cat="v"><fs><f name="form"><sym value="inf"/></f><f name="separable"><sym value="no"/></f><f name="voice"><sym value="active"/></f></fs></lemmaref>
  <lemmaref name="wollen" cat="v"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="ind"/></f><f name="num"><sym value="pl"/></f><f name="per"><vAlt><sym value="1"/><sym value="3"/></vAlt></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f><f name="voice"><sym value="active"/></f></fs></lemmaref>
  <lemmaref name="wollen" cat="v"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="rep"/></f><f name="num"><sym value="pl"/></f><f name="per"><vAlt><sym value="1"/><sym value="3"/></vAlt></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f><f name="voice"><sym value="active"/></f></fs></lemmaref>
- <lemmaref name="wollen" cat="v"><fs><f name="form"><sym value="ipp"/></f><f name="separable"><sym value="no"/></f><f name="voice"><sym value="active"/></f></fs></lemmaref>
+ <lemmaref name="wollen" cat="v"><fs><f name="aux"><sym value="none"/></f><f name="form"><sym value="ipp"/></f><f name="separable"><sym value="no"/></f><f name="voice"><sym value="active"/></f></fs></lemmaref>
 </morph>
 <morph lex="wollest">
  <lemmaref name="wollen" cat="v"><fs><f name="form"><sym value="fin"/></f><f name="mood"><sym value="rep"/></f><f name="num"><sym value="sg"/></f><f name="per"><sym value="2"/></f><f name="separable"><sym value="no"/></f><f name="tense"><sym value="present"/></f><f name="voice"><sym value="active"/></f></fs></lemmaref>

@@ -52,10 +52,10 @@ family profession: { <noun>, role }
 // ---- Determiners. A definite one has no scope: its noun stands outside every operator.
 
 tree definite(lemma=?p):
-  det+[@determining][@agreement, declension=?declension]
+  det+[@determining, word=?p][@agreement, declension=?declension]
   sem { ?noun: ?p(?x) }
 tree quantifier(lemma=?p):
-  det+[@determining][@agreement, declension=?declension]
+  det+[@determining, word=?p][@agreement, declension=?declension]
   sem { ?q: ?p(?x, ?restriction, ?hole), ?restriction >= ?noun, ?hole >= ?l, ?top >= ?q }
 
 // ---- Names and pronouns

@@ -20,7 +20,7 @@ features final_head: [@finite_head, @whole_word, word=[mood=ind|irr|rep]]
 features fronted_head: [@finite_head, word=[separable=no], anchor=[partner=no]]
 
 features cluster: [@fresh, verb=?verb, clause=?clause, next=word, right=[bracket=verb]]
-features empty_bracket: [@fresh, zone=middle, clause=?clause, next=?after, right=[bracket=empty, after=?after]]
+features empty_bracket: [@fresh, zone=middle, clause=?clause, next=?edge, right=[bracket=empty, after=?edge]]
 features middle_field: [zone=middle, op=none|wh, awaited=?awaited, @no_guests, right=[after=?after]]
 features front: [
   zone=front, last=verb, next=finite, op=none, awaited=?awaited, @no_guests,
@@ -52,15 +52,15 @@ tree split(@finite_head, @lowest, word=[separable=split, particle=?particle], an
   }
   sem { ?l: ?tense(?e) }
 
-// 'gelesen hat Peter das Buch': the rest of the clause adjoins at the inner node, and what moves along with
-// the verb at the root.
+// 'das Buch gelesen hat Peter': what moves along with the verb adjoins at the first node, and the rest of the
+// clause at the second.
 tree topic(@head, @whole_word, @lowest, word=[form=inf|zu|pp]):
-  vp[verb=?moved, right=[after=?after]][@cluster, zone=topic] {
-    ?cat+[?anchor][?word]
+  s[][@sentence, order=second] {
+    vp[verb=?moved, op=none, awaited=none, @no_guests][@cluster, zone=topic] { ?cat+[?anchor][?word] }
     vp[
       @finite, @no_guests, zone=front, last=verb|joined, awaited=none, right=[after=?after],
       verb=[mood=ind|irr, wide=?wide, l=?highest], clause=[wide=?wide, top=?top],
-    ][@fresh, zone=middle, verb=?moved, clause=?clause, next=?edge, right=[bracket=empty, after=?edge]] {}
+    ][@empty_bracket, verb=?moved] {}
   }
   sem { ?top >= ?highest }
 

@@ -1,4 +1,4 @@
-// XMG's lemmas select whole families, so a tuple that is selected by its name gets a family of its own.
+// XMG's lemmas select whole families, so tuples that are selected by their names get a family of their own.
 #include "formats/xmg/writer.hpp"
 
 #include <fmt/core.h>
@@ -37,23 +37,39 @@ class GrammarWriter {
  private:
   std::string escaped(Symbol symbol) const { return xml_escape(symbols_[symbol]); }
 
-  void name_families() {
-    std::set<Symbol> by_name;
-    std::set<Symbol> reserved;
-    UniqueNames unique;
+  // For each name, the distinct lists of names in which lemmas select it.
+  std::map<Symbol, std::set<std::size_t>> selections() const {
+    std::map<std::vector<Symbol>, std::size_t> lists;
+    std::map<Symbol, std::set<std::size_t>> selections;
     for (const LemmaEntry& entry : grammar_.lexicon.entries) {
-      by_name.insert(entry.usage->tuples.begin(), entry.usage->tuples.end());
+      const auto [list, fresh] = lists.try_emplace(entry.usage->tuples, lists.size());
+      if (!fresh) continue;
+      for (const Symbol name : list->first) selections[name].insert(list->second);
+    }
+    return selections;
+  }
+
+  void name_families() {
+    std::set<Symbol> reserved;
+    for (const LemmaEntry& entry : grammar_.lexicon.entries) {
       reserved.insert(entry.usage->families.begin(), entry.usage->families.end());
     }
     for (const Tuple& tuple : grammar_.tuples) reserved.insert(tuple.family);
+    UniqueNames unique;
     for (const Symbol family : reserved) unique.take(std::string{symbols_[family]});
+
+    auto selected = selections();
+    std::map<std::pair<Symbol, std::set<std::size_t>>, std::string> parts;
     for (const Tuple& tuple : grammar_.tuples) {
-      const bool apart = by_name.contains(tuple.name) && grammar_.families.at(tuple.family).size() > 1;
-      const std::string family =
-          apart ? unique.take(std::string{symbols_[tuple.name]}) : std::string{symbols_[tuple.family]};
-      families_.push_back(family);
-      by_family_[tuple.family].insert(family);
-      by_name_[tuple.name].insert(family);
+      const auto& lists = selected[tuple.name];
+      const auto [part, fresh] = parts.try_emplace({tuple.family, lists}, symbols_[tuple.family]);
+      if (fresh && !lists.empty() && grammar_.families.at(tuple.family).size() > 1) {
+        const std::string_view name = symbols_[tuple.name];
+        part->second = unique.take(std::string{name.substr(0, name.find('.', 1))});
+      }
+      families_.push_back(part->second);
+      by_family_[tuple.family].insert(part->second);
+      by_name_[tuple.name].insert(part->second);
     }
   }
 
