@@ -174,6 +174,7 @@ class TokenList {
       return size;
     }
     const std::string_view mark = pieces.front().text;
+    has_single_quote_ = has_single_quote_ || (opens_chunk && contains("'`", plain_quotes(mark)));
     Token token = spelled(mark);
     if (token.spellings.empty() && mark == "\"") {
       const bool opening = pieces.size() > 1 ? opens_chunk || !pieces[1].mark : opens_chunk && !in_quote_;
@@ -192,6 +193,11 @@ class TokenList {
     std::size_t size = 1;
     while (joins(pieces, size)) size += 2;
     const std::string_view word = text_of(pieces.first(size));
+    if (size < pieces.size() && is_genitive(word, pieces[size].text)) {
+      add_with_clitics(pieces.first(size));
+      push({std::string{pieces[size].text}, spelled("'s").spellings});
+      return size + 1;
+    }
     if (const std::size_t longer = longest_known(pieces, size + 1)) {
       push_word(spelled(text_of(pieces.first(longer))));
       return longer;
@@ -206,6 +212,11 @@ class TokenList {
     }
     add_with_clitics(pieces.first(size));
     return size;
+  }
+
+  /// Whether `mark` is the bare apostrophe of `boys'`, in a lexicon that has `'s` as a word.
+  bool is_genitive(std::string_view word, std::string_view mark) const {
+    return word.ends_with('s') && !has_single_quote_ && plain_quotes(mark) == "'" && known("'s");
   }
 
   /// Whether the period after `word` belongs to it. `mark` follows the period in the same chunk.
@@ -256,6 +267,7 @@ class TokenList {
   std::vector<Token> tokens_;
   bool has_word_ = false;
   bool in_quote_ = false;
+  bool has_single_quote_ = false;
 };
 
 }  // namespace

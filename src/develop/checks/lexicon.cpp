@@ -154,7 +154,7 @@ class LexiconChecker {
       idle_morphs_.findings.push_back(
           {morph->position, form, fmt::format("{}: {}", in_quotes(form), anchoring_.fault(*entry, *morph))});
     }
-    groups.insert(groups.end(), {no_lemma_, dead_entries_, idle_morphs_, no_morph_});
+    groups.insert(groups.end(), {no_lemma_, dead_entries_, lacking_forms_, idle_morphs_, no_morph_});
   }
 
  private:
@@ -169,11 +169,22 @@ class LexiconChecker {
     return known->second;
   }
 
+  /// A lexicon with defaults has a morphology that was made for no one grammar, so its forms have readings to
+  /// spare.
+  bool is_spare(const Morph& morph) const {
+    const auto has_entries = [&](const Morph& other) {
+      return !reading_of(grammar_, other, "").entries.empty();
+    };
+    return !grammar_.lexicon.defaults.empty() &&
+           std::ranges::any_of(grammar_.lexicon.readings(morph.form), has_entries);
+  }
+
   void note_reading(const Morph& morph) {
     const Reading reading = reading_of(grammar_, morph, grammar_.symbols[morph.form]);
     const bool has_other_use = further_anchors_.contains({morph.lemma, morph.category}) ||
                                std::ranges::binary_search(grammar_.tree_words, morph.form);
-    if (reading.entries.empty() && !has_other_use) orphans_[{morph.lemma, morph.category}].push_back(&morph);
+    if (reading.entries.empty() && !has_other_use && !is_spare(morph))
+      orphans_[{morph.lemma, morph.category}].push_back(&morph);
     bool anchors = false;
     const LemmaEntry* failing = nullptr;
     for (const LemmaEntry* entry : reading.entries) {
@@ -183,14 +194,28 @@ class LexiconChecker {
       if ((!anchors || !use.anchors) && anchoring_.anchors(*entry, morph)) anchors = use.anchors = true;
       failing = entry;
     }
+    if (anchors) working_.emplace(morph.lemma, morph.category);
     if (!anchors && !has_other_use && failing != nullptr) idle_.emplace_back(&morph, failing);
+  }
+
+  /// XML has an entry for each family, so a lemma may offer its one filter to many of them.
+  bool has_working_twin(const LemmaEntry& entry) {
+    const Usage& usage = *entry.usage;
+    return std::ranges::any_of(grammar_.lexicon.entries_of(entry.lemma), [&](const LemmaEntry& twin) {
+      const Usage& other = *twin.usage;
+      return twin.category == entry.category && uses_[&twin].anchors && other.filter == usage.filter &&
+             other.semantics == usage.semantics && twin.anchors.size() == entry.anchors.size() &&
+             std::ranges::equal(other.equations, usage.equations, {}, &Equations::values,
+                                &Equations::values) &&
+             std::ranges::equal(other.coanchors, usage.coanchors, {}, &Coanchor::node, &Coanchor::node);
+    });
   }
 
   void check_entry(const LemmaEntry& entry) {
     const Morph blank;
     const Use use = uses_[&entry];
     const std::string lemma = name_of(grammar_, entry);
-    if (use.anchors || !has_trees(entry)) return;
+    if (use.anchors || !has_trees(entry) || has_working_twin(entry)) return;
     const bool is_guessed = !grammar_.lexicon.unknown_words.empty();
     if (use.first == nullptr && !is_guessed && formless_.emplace(entry.lemma, entry.category).second) {
       no_morph_.findings.push_back({entry.position, lemma, lemma_text(entry.lemma, entry.category)});
@@ -199,8 +224,12 @@ class LexiconChecker {
     // Where unknown words get readings, a form that the morphology lacks may still use the entry.
     if (fits_any_reading && (use.first == nullptr || is_guessed)) return;
     dead_.insert(&entry);
+    // A lemma that has other trees may just lack a form, such as its participle.
+    const bool lacks_form = fits_any_reading && working_.contains({entry.lemma, entry.category});
+    if (lacks_form && !formless_.emplace(entry.lemma, entry.category).second) return;
     const std::string fault = anchoring_.fault(entry, fits_any_reading ? *use.first : blank);
-    dead_entries_.findings.push_back({entry.position, lemma, fmt::format("{}: {}", in_quotes(lemma), fault)});
+    (lacks_form ? lacking_forms_ : dead_entries_)
+        .findings.push_back({entry.position, lemma, fmt::format("{}: {}", in_quotes(lemma), fault)});
   }
 
   std::string lemma_text(Symbol lemma, Symbol category) const {
@@ -219,8 +248,7 @@ class LexiconChecker {
     no_lemma_.findings.push_back(
         {first.position, std::string{grammar_.symbols[first.lemma]},
          fmt::format("there is no lemma {} for {}{}{}", lemma_text(first.lemma, first.category),
-                     listed({forms.begin(), forms.end()}, kNamesShown),
-                     others.empty() ? "" : ", only one of category ",
+                     listed({forms.begin(), forms.end()}, kNamesShown), others.empty() ? "" : ", only of ",
                      listed({others.begin(), others.end()}, kNamesShown))});
   }
 
@@ -228,6 +256,7 @@ class LexiconChecker {
   AnchorChecker anchoring_;
   /// As (lemma, category).
   std::set<std::pair<Symbol, Symbol>> further_anchors_;
+  std::set<std::pair<Symbol, Symbol>> working_;
   std::set<std::pair<Symbol, Symbol>> formless_;
   std::map<std::pair<Symbol, Symbol>, std::vector<const Morph*>> orphans_;
   std::unordered_map<const Usage*, bool> has_trees_;
@@ -238,6 +267,8 @@ class LexiconChecker {
 
   FindingGroup no_lemma_{"morph-without-lemma", true, "morphs with no lemma"};
   FindingGroup dead_entries_{"entry-never-anchors", true, "entries that can never anchor"};
+  FindingGroup lacking_forms_{"entry-without-form", false,
+                              "lemmas with an entry that fits none of their forms"};
   FindingGroup idle_morphs_{"morph-never-anchors", false, "morphs that fit no tree of their lemma"};
   FindingGroup no_morph_{"lemma-without-morph", false, "lemmas with no morph"};
 };
@@ -245,6 +276,18 @@ class LexiconChecker {
 }  // namespace
 
 void check_lexicon(const TreeGrammar& grammar, std::vector<FindingGroup>& groups) {
+  const auto needs_lemma = [](const Tuple& tuple) {
+    return std::ranges::count(tuple.nodes, NodeKind::anchor, &Node::kind) > 0;
+  };
+  if (grammar.lexicon.entries.empty() && grammar.lexicon.morphs.empty()) {
+    const auto first = std::ranges::find_if(grammar.tuples, needs_lemma);
+    if (first == grammar.tuples.end()) return;
+    const std::string trees = counted(std::ranges::count_if(grammar.tuples, needs_lemma), "tree");
+    return groups.push_back({"no-lexicon",
+                             false,
+                             "trees with an anchor, and no lexicon",
+                             {{first->head().position, "", "no word can select " + trees}}});
+  }
   FindingGroup missing{"missing-family", true, "lemmas whose family or tree does not exist"};
   add_missing(grammar, &Usage::families, grammar.families, "family", missing.findings);
   add_missing(grammar, &Usage::tuples, grammar.tuples_by_name, "tree", missing.findings);

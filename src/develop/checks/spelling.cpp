@@ -15,6 +15,7 @@ namespace {
 
 /// A name is common if so many trees or lexicon lines have it.
 constexpr std::size_t kCommon = 2;
+constexpr std::size_t kTimesAsCommon = 3;
 /// A feature with more values than this holds words or predicates, among which near ones are no surprise.
 constexpr std::size_t kMostValues = 60;
 
@@ -117,6 +118,10 @@ std::string without(std::string_view characters, std::string text) {
   return text;
 }
 
+std::string folded(std::string_view name) {
+  return without("-_ ", lower_case(name));
+}
+
 /// By one byte that is added or changed, or two that are swapped.
 bool one_edit_apart(std::string_view a, std::string_view b) {
   for (; !a.empty() && !b.empty() && a.front() == b.front(); b.remove_prefix(1)) a.remove_prefix(1);
@@ -127,27 +132,35 @@ bool one_edit_apart(std::string_view a, std::string_view b) {
 /// Short names, and names that differ in a number, are often one letter apart on purpose: `ind`, `inf`;
 /// `arg0`, `arg1`.
 bool looks_like_slip(std::string_view rare, std::string_view common) {
-  const std::string a = without("-_ ", lower_case(rare));
-  const std::string b = without("-_ ", lower_case(common));
+  const std::string a = folded(rare);
+  const std::string b = folded(common);
   if (a == b) return !a.empty() && !(rare.size() == 1 && common.size() == 1);
   constexpr std::string_view kDigits = "0123456789";
   const std::size_t longer = std::max(count_characters(a), count_characters(b));
-  if (longer < 3 || without(kDigits, a) == without(kDigits, b) || !one_edit_apart(a, b)) return false;
+  if (longer < 3 || a.empty() || b.empty() || without(kDigits, a) == without(kDigits, b) ||
+      !one_edit_apart(a, b))
+    return false;
+  // A first letter is seldom mistyped, and often a prefix: `colon`, `scolon`.
+  if (a.front() != b.front() && a.size() != b.size()) return false;
   return longer > 3 || a.size() != b.size() || std::ranges::is_permutation(a, b);
 }
 
 void add_slips(const Symbols& symbols, const Sightings& names, std::string_view what,
                std::vector<Finding>& findings) {
   for (const auto& [rare, once] : names) {
-    if (once.count != 1) continue;
     std::pair<std::size_t, Symbol> best{};
     for (const auto& [common, often] : names) {
-      if (often.count >= kCommon && looks_like_slip(symbols[rare], symbols[common]))
+      // A compiler may have copied one slip into several trees; only spellings of one word are then suspect.
+      const bool is_rare = once.count == 1 ? often.count >= kCommon
+                                           : often.count >= kTimesAsCommon * once.count &&
+                                                 folded(symbols[rare]) == folded(symbols[common]);
+      if (is_rare && looks_like_slip(symbols[rare], symbols[common]))
         best = std::max(best, {often.count, common});
     }
     if (best.first == 0) continue;
     findings.push_back({once.first, std::string{symbols[rare]},
-                        fmt::format("{} {} occurs once, and {} {} times", what, symbols[rare],
+                        fmt::format("{} {} occurs {}, and {} {} times", what, symbols[rare],
+                                    once.count == 1 ? "once" : counted(once.count, "time"),
                                     symbols[best.second], best.first)});
   }
 }
@@ -176,7 +189,7 @@ std::vector<Finding> case_variants(const Symbols& symbols, const Sightings& cate
 void check_spelling(const TreeGrammar& grammar, std::vector<FindingGroup>& groups) {
   const Census census{grammar};
   const Symbols& symbols = grammar.symbols;
-  FindingGroup slips{"misspelling", false, "names that occur once and are close to a common one"};
+  FindingGroup slips{"misspelling", false, "rare names that are close to a common one"};
   add_slips(symbols, census.features, "the feature", slips.findings);
   add_slips(symbols, census.categories, "the category", slips.findings);
   for (const auto& [feature, values] : census.values) {

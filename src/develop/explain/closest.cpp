@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <tuple>
+#include <utility>
 
 #include "develop/explain/trial.hpp"
 #include "develop/notation.hpp"
@@ -20,7 +22,9 @@ struct Round {
 
 constexpr std::uint32_t kAny = 1000;
 /// The first round is the quick one that always has an answer.
-constexpr std::array kRounds = {Round{kAny, 2, 4}, Round{1, 8, 128}, Round{2, 4, 48}, Round{kAny, 4, 24}};
+constexpr std::array kRounds = {Round{kAny, 2, 4}, Round{1, 16, 256}, Round{2, 8, 128}, Round{kAny, 8, 48}};
+/// How many derivations with one blame are handed out. The tracer may count their clashes differently.
+constexpr std::size_t kAlike = 4;
 /// How often the nodes of a cycle are visited once all have a state.
 constexpr std::uint32_t kVisits = 3;
 
@@ -44,6 +48,13 @@ struct Span {
   std::uint32_t begin = 0;
   std::uint32_t end = 0;
 };
+
+void sort_by_cost(std::vector<Item>& items) {
+  std::ranges::sort(items, {}, [](const Item& item) {
+    return std::tuple{item.damage.clashes, item.trees, item.state,  item.first,
+                      item.second,         item.label, item.variant};
+  });
+}
 
 class Search {
  public:
@@ -75,10 +86,14 @@ class Search {
       of_node_[node] = evaluate(node);
       return (was_empty && of_node_[node].begin != of_node_[node].end) || visits[node] < kVisits;
     });
-    const Span found = after(forest_.root, states_.goal(), round.most_clashes);
+    std::vector<Item> found;
+    fill_site(of_node_[forest_.root], states_.goal(), round.most_clashes, found);
+    sort_by_cost(found);
     std::vector<Item> cheapest;
-    for (std::uint32_t at = found.begin; at < found.end; ++at) {
-      if (items_[at].damage.clashes == items_[found.begin].damage.clashes) cheapest.push_back(items_[at]);
+    std::map<std::uint32_t, std::size_t> alike;
+    for (const Item& item : found) {
+      if (item.damage.clashes > found.front().damage.clashes) break;
+      if (++alike[item.damage.blame] <= kAlike) cheapest.push_back(item);
     }
     return cheapest;
   }
@@ -192,10 +207,7 @@ class Search {
 
   /// Stores the items that the beam allows, cheapest first.
   Span keep_cheapest(std::vector<Item>& found) {
-    std::ranges::sort(found, {}, [](const Item& item) {
-      return std::tuple{item.damage.clashes, item.trees, item.state,  item.first,
-                        item.second,         item.label, item.variant};
-    });
+    sort_by_cost(found);
     const std::uint32_t begin = items_.size();
     std::uint32_t sound = 0;
     for (const Item& item : found) {

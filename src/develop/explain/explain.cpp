@@ -17,6 +17,7 @@ namespace {
 /// Unifications for each round of the search for clashes.
 constexpr std::size_t kBriefEffort = 40000;
 constexpr std::size_t kFullEffort = 120000;
+constexpr std::size_t kMostTraced = 64;
 /// Seconds, on top of a multiple of what the parse itself took.
 constexpr double kBriefSeconds = 3;
 constexpr double kFullSeconds = 20;
@@ -35,18 +36,45 @@ bool only_in_anchoring(const Reason& reason) {
 }
 
 /// Lower for the clashes that a writer more likely had in mind: those between words come before those between
-/// trees, and a tree that its word rejects was probably not the one that was meant.
+/// trees or within one, and a tree that its word rejects was probably not the one that was meant.
 auto unlikeliness(const Reason& reason) {
   std::size_t score = 0;
   for (const Clash& clash : reason.clashes) {
-    score += clash.in_anchoring() ? 8 : 0;
+    score += clash.kind == Clash::Kind::filter ? 10 : clash.in_anchoring() ? 8 : 0;
     const Conflict& conflict = clash.conflicts.front();
+    score += conflict.first.sources.front().token == conflict.second.sources.front().token ? 2 : 0;
     for (const TracedValue* value : {&conflict.first, &conflict.second}) {
       const ValueSource::Kind kind = value->sources.front().kind;
       score += kind == ValueSource::Kind::reading ? 0 : kind == ValueSource::Kind::axiom ? 3 : 2;
     }
   }
   return std::tuple{reason.clashes.size(), score, reason.scene.tuples.size()};
+}
+
+std::size_t conflicts_in(const std::vector<Clash>& clashes) {
+  std::size_t conflicts = 0;
+  for (const Clash& clash : clashes) conflicts += clash.conflicts.size();
+  return conflicts;
+}
+
+/// The search takes any variant with the fewest clashes. Of those, a word's reading that differs in one value
+/// says more than one that differs in three.
+void choose_mildest_variants(const Selection& selection, Reason& reason) {
+  Derivation trial = *reason.derivation;
+  for (std::uint32_t head = 0; head < trial.steps.size(); ++head) {
+    const AnchoredTuple& anchored = *reason.scene.tuples[head];
+    if (trial.steps[head].head != head || !std::ranges::binary_search(reason.tokens, anchored.token))
+      continue;
+    for (std::uint32_t variant = 0; variant < anchored.variants.size(); ++variant) {
+      for (Derivation::Step& step : trial.steps) step.variant = step.head == head ? variant : step.variant;
+      std::vector<Clash> clashes = trace_clashes(selection, trial);
+      if (clashes.size() != reason.clashes.size() || conflicts_in(clashes) >= conflicts_in(reason.clashes))
+        continue;
+      reason.clashes = std::move(clashes);
+      reason.derivation = trial;
+    }
+    trial = *reason.derivation;
+  }
 }
 
 Reason reason_for(const Selection& selection, Derivation derivation) {
@@ -89,7 +117,7 @@ class Explainer {
   void run() {
     if (analysis_.selection.tokens.empty())
       return add(Reason{Cause::empty_sentence, "the sentence has no words"});
-    if (words_fail()) return;
+    if (words_fail()) return name_needed_trees();
     add(find_rank(anchored_, options_, budget_));
     if (!explanation_.reasons.empty()) return;
     options_.rank.reset();
@@ -97,17 +125,32 @@ class Explainer {
     const bool has_derivations = !closest.empty() && (!needs_failed_tree(closest) || has_structure());
     if (!has_derivations)
       std::erase_if(closest, [](const Reason& reason) { return !only_in_anchoring(reason); });
-    if (!closest.empty()) {
-      add(std::move(closest.front()));
-      explanation_.remarks.insert(explanation_.remarks.begin(), std::move_iterator{closest.begin() + 1},
-                                  std::move_iterator{closest.end()});
-    }
+    add_closest(std::move(closest));
     if (!has_derivations) explain_structure();
   }
 
  private:
   void add(std::optional<Reason> reason) {
     if (reason) explanation_.reasons.push_back(std::move(*reason));
+  }
+
+  void add_closest(std::vector<Reason> closest) {
+    if (closest.empty()) return;
+    explanation_.selection = loose_;
+    add(std::move(closest.front()));
+    explanation_.remarks.insert(explanation_.remarks.begin(), std::move_iterator{closest.begin() + 1},
+                                std::move_iterator{closest.end()});
+  }
+
+  /// Of the trees that a word fails to anchor, the sentence may show which one was meant.
+  void name_needed_trees() {
+    if (std::ranges::all_of(explanation_.reasons,
+                            [](const Reason& reason) { return reason.clashes.empty(); }))
+      return;
+    std::vector<Reason> closest = find_closest();
+    std::erase_if(closest, [](const Reason& reason) { return !only_in_anchoring(reason); });
+    if (!closest.empty()) explanation_.reasons.clear();
+    add_closest(std::move(closest));
   }
 
   bool words_fail() {
@@ -126,22 +169,27 @@ class Explainer {
     return !explanation_.reasons.empty();
   }
 
-  /// Likeliest first, and no two with the same clashes.
+  /// Likeliest first, and no two in which the same features of the same words clash.
   std::vector<Reason> find_closest() {
-    apply_filters(*placed_, budget_);
-    const AnchoringDamage damage = anchor_loosely(*placed_, budget_);
+    *loose_ = *placed_;
+    apply_filters(*loose_, budget_);
+    const AnchoringDamage damage = anchor_loosely(*loose_, budget_);
     const std::size_t effort = detail_ == Detail::full ? kFullEffort : kBriefEffort;
     std::vector<Reason> reasons;
-    for (Derivation& derivation : closest_derivations(*placed_, damage, options_, effort, budget_)) {
-      reasons.push_back(reason_for(*placed_, std::move(derivation)));
+    for (Derivation& derivation : closest_derivations(*loose_, damage, options_, effort, budget_)) {
+      if (reasons.size() == kMostTraced) break;
+      reasons.push_back(reason_for(*loose_, std::move(derivation)));
     }
     std::ranges::stable_sort(reasons, {}, unlikeliness);
+    if (!reasons.empty()) choose_mildest_variants(*loose_, reasons.front());
     std::vector<Reason> distinct;
     std::set<std::string> seen;
     for (Reason& reason : reasons) {
       if (!distinct.empty() && reason.clashes.size() > distinct.front().clashes.size()) break;
       std::string key;
-      for (const Clash& clash : reason.clashes) key += conflict_text(reason.scene, clash.conflicts.front());
+      for (const Clash& clash : reason.clashes)
+        key += path_text(loose_->grammar->symbols, clash.conflicts.front().path) + ' ';
+      for (const std::uint32_t token : reason.tokens) key += std::to_string(token) + ' ';
       if (seen.insert(key).second) distinct.push_back(std::move(reason));
     }
     return distinct;
@@ -183,9 +231,10 @@ class Explainer {
   Detail detail_;
   Budget& budget_;
   Explanation& explanation_;
-  /// With the tuples that fail to anchor, and without them.
+  /// Before anchoring, after it, and after an anchoring that passes over clashes.
   std::shared_ptr<Selection> placed_ = std::make_shared<Selection>();
   Selection anchored_;
+  std::shared_ptr<Selection> loose_ = std::make_shared<Selection>();
 };
 
 }  // namespace

@@ -107,8 +107,8 @@ std::optional<Reason> find_imbalance(const Selection& selection, Budget& budget)
   const std::vector<bool> kept = balance_polarities(selection, budget);
   if (std::ranges::count(kept, true) > 0) return std::nullopt;
   const Polarities polarities = polarities_of(selection);
+  if (std::ranges::count(polarities.of_token, std::vector<std::uint32_t>{}) > 0) return std::nullopt;
   const auto paths = closest_paths(polarities, budget);
-  if (paths.back().empty()) return std::nullopt;
   const auto tuples = tuples_on(paths, selection, polarities);
   Reason reason{.cause = Cause::polarity};
   for (std::size_t at = 0; at < polarities.resources.size(); ++at) {

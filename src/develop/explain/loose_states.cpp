@@ -43,13 +43,13 @@ bool LooseUnifier::meet_whole(Value a, Value b, Symbol feature) {
   // The atoms that no grammar has say which tuple and variant an argument tree belongs to.
   hopeless_ = workspace.kind(a) == ValueKind::atom && index_of(workspace.atoms(a).front()) >= symbols_;
   skipped_.push_back(leaf);
-  if (std::ranges::find(features_, feature) == features_.end()) features_.push_back(feature);
+  if (std::ranges::count(features_, std::pair{place, feature}) == 0) features_.emplace_back(place, feature);
   return false;
 }
 
 Damage LooseUnifier::damage() const {
   Damage damage;
-  for (const Symbol feature : features_)
+  for (const auto& [at, feature] : features_)
     damage = damage + Damage{1, static_cast<std::uint32_t>(mix(index_of(feature), 0))};
   return damage;
 }
@@ -66,9 +66,11 @@ AnchoringDamage anchor_loosely(Selection& selection, Budget& budget) {
       list_demands(*selection.grammar, anchored, variant, demands);
       std::optional<std::vector<Value>> roots;
       const auto damage = unifier.run(kMostAnchoringClashes, [&] {
-        roots = meet_demands(
-            unifier.workspace, *anchored.tuple, demands,
-            [&](const Demand&, Value own, Value demanded) { return unifier.meet(own, demanded); });
+        roots = meet_demands(unifier.workspace, *anchored.tuple, demands,
+                             [&](const Demand& demand, Value own, Value demanded) {
+                               unifier.place = demand.root / 2;
+                               return unifier.meet(own, demanded);
+                             });
         return roots.has_value();
       });
       if (!damage) continue;
@@ -123,6 +125,7 @@ LooseStates::Outcome LooseStates::open(const Walk& walk, std::uint32_t variant) 
         workspace.thaw(has_links ? linked_[walk.tree.tuple][variant] : anchored.variants[variant].features));
     for (std::uint32_t node = tree.root; node < tree.end; ++node) {
       const bool is_site = std::ranges::find(walk.sites, node) != walk.sites.end();
+      unifier_.place = node;
       if (!is_site && !unifier_.meet(all[Tuple::top(node)], all[Tuple::bottom(node)])) return false;
     }
     return true;

@@ -31,6 +31,8 @@ class LooseUnifier {
       : workspace(grammar.types.get()), symbols_(grammar.symbols.size()) {}
 
   Workspace workspace;
+  /// The place of the next calls of `meet`. A feature counts once at each place.
+  std::uint32_t place = 0;
 
   /// `attempt` thaws its values and calls `meet`, until that fails. Nothing if more than `allowance` features
   /// clash.
@@ -65,7 +67,8 @@ class LooseUnifier {
   std::uint32_t leaves_ = 0;
   std::uint32_t skips_ = 0;
   std::vector<std::uint32_t> skipped_;
-  std::vector<Symbol> features_;
+  /// As (place, feature).
+  std::vector<std::pair<std::uint32_t, Symbol>> features_;
   std::size_t attempts_ = 0;
 };
 

@@ -81,25 +81,36 @@ void add_missing(const TreeGrammar& grammar, const LemmaEntry& entry, const std:
   }
 }
 
-/// For an entry that fits its trees and was not placed.
-Reason absent_words(const TreeGrammar& grammar, const LemmaEntry& entry, const std::string& word) {
-  std::set<std::string> wanted;
+/// For an entry that fits its trees and was not placed: the other words of the tree that lacks the fewest.
+/// `present` has the spellings and lemmas of the sentence.
+Reason absent_words(const TreeGrammar& grammar, const LemmaEntry& entry, const std::string& word,
+                    const std::set<Symbol>& present) {
+  std::optional<std::vector<std::string>> fewest;
+  std::vector<std::string> in_order;
   std::vector<Slot> slots;
   for (const std::uint32_t tuple : selected_tuples(grammar, *entry.usage)) {
     if (find_slots(grammar.lexicon, grammar.tuples[tuple], &entry, slots)) continue;
     std::vector<std::string> all;
+    std::vector<std::string> absent;
     for (const Slot& slot : slots) {
-      std::vector<std::string> any;
-      for (const Symbol other : slot.words) any.push_back(in_quotes(grammar.symbols[other]));
-      if (slot.anchor < entry.anchors.size())
-        any = {in_quotes(grammar.symbols[entry.anchors[slot.anchor].lemma])};
-      if (!any.empty()) all.push_back(listed(any, kSuggestions, "or"));
+      const std::span<const Symbol> words =
+          slot.anchor < entry.anchors.size() ? std::span{&entry.anchors[slot.anchor].lemma, 1} : slot.words;
+      if (words.empty()) continue;
+      std::vector<std::string> names;
+      for (const Symbol other : words) names.push_back(in_quotes(grammar.symbols[other]));
+      all.push_back(listed(names, kSuggestions, "or"));
+      if (std::ranges::none_of(words, [&](Symbol other) { return present.contains(other); }))
+        absent.push_back(all.back());
     }
-    wanted.insert(listed(all, all.size()));
+    if (fewest && fewest->size() <= absent.size()) continue;
+    fewest = std::move(absent);
+    in_order = std::move(all);
   }
-  const std::string words = listed({wanted.begin(), wanted.end()}, kSuggestions, "or");
+  const bool lacks = fewest && !fewest->empty();
+  const std::string words = listed(lacks ? *fewest : in_order, in_order.size());
   return {.cause = Cause::anchoring,
-          .message = fmt::format("the entry of {} needs {} in the sentence", in_quotes(word), words),
+          .message = fmt::format("the entry of {} needs {}{}", in_quotes(word), words,
+                                 lacks ? " in the sentence" : ", in this order and with its categories"),
           .names = {{"needs", words}},
           .position = entry.position};
 }
@@ -115,6 +126,12 @@ class WordChecker {
         used_(placed.tokens.size()),
         used_types_(used_),
         failed_(used_.size()) {
+    for (std::uint32_t token = 0; token < readings.size(); ++token) {
+      for (const Reading& reading : readings[token]) present_.insert(reading.lemma);
+      for (const std::string& spelling : placed.tokens[token].spellings) {
+        if (const auto symbol = grammar_.symbols.find(spelling)) present_.insert(*symbol);
+      }
+    }
     for (std::uint32_t index = 0; index < anchored.size(); ++index) {
       for (const Word& word : placed.tuples[index].words) {
         if (anchored[index]) (word.anchor ? used_ : used_types_)[word.token] = true;
@@ -134,7 +151,7 @@ class WordChecker {
       budget_.check(0);
       std::vector<Reason> reasons = faults_of(token, used);
       std::vector<Reason>& list = used ? faults.remarks : reasons.empty() ? strays : faults.fatal;
-      if (!used && reasons.empty()) reasons.push_back(stray(word.text));
+      if (!used && reasons.empty()) reasons.push_back(stray(word));
       for (Reason& reason : reasons) {
         reason.tokens = {token};
         reason.names.insert(reason.names.begin(), {"word", word.text});
@@ -149,10 +166,33 @@ class WordChecker {
   }
 
  private:
-  static Reason stray(const std::string& word) {
-    return {Cause::anchoring,
-            fmt::format("{} is only a part of trees whose anchor or other words are not in the sentence",
-                        in_quotes(word))};
+  /// For a word of trees that the sentence does not select. It names one, with what that lacks.
+  Reason stray(const Token& token) const {
+    const Symbol word = grammar_.symbols.find(token.spellings.front()).value_or(Symbol::none);
+    Reason reason{
+        Cause::anchoring,
+        fmt::format("{} is only a part of trees whose anchor or other words are not in the sentence",
+                    in_quotes(token.text))};
+    const auto example = [&](std::string_view owner, const std::string& needs) {
+      reason.message += fmt::format("; {} needs {}", owner, needs);
+      reason.names = {{"needs", needs}};
+      return reason;
+    };
+    for (const LemmaEntry& entry : grammar_.lexicon.entries) {
+      const auto lists_it = [&](const Coanchor& coanchor) {
+        return std::ranges::count(coanchor.words, word) > 0;
+      };
+      if (present_.contains(entry.lemma) || std::ranges::none_of(entry.usage->coanchors, lists_it)) continue;
+      return example("one entry", in_quotes(grammar_.symbols[entry.lemma]));
+    }
+    for (const Tuple& tuple : grammar_.tuples) {
+      if (std::ranges::count(tuple.nodes, word, &Node::word) == 0) continue;
+      for (const Node& node : tuple.nodes) {
+        if (node.kind != NodeKind::word || present_.contains(node.word)) continue;
+        return example(grammar_.symbols[tuple.name], in_quotes(grammar_.symbols[node.word]));
+      }
+    }
+    return reason;
   }
 
   std::vector<Reason> faults_of(std::uint32_t token, bool used) const {
@@ -173,11 +213,16 @@ class WordChecker {
         add_missing(grammar_, *entry, word, "tree", entry->usage->tuples, grammar_.tuples_by_name, reasons);
         if (auto misfit = find_misfit(grammar_, *entry, word)) reasons.push_back(std::move(*misfit));
         if (!used && reasons.size() == before && failed_[token].empty()) {
-          reasons.push_back(absent_words(grammar_, *entry, word));
+          reasons.push_back(absent_words(grammar_, *entry, word, present_));
         }
       }
     }
     return reasons;
+  }
+
+  /// A filter rejects trees on purpose.
+  static std::size_t distance(const std::vector<Clash>& clashes) {
+    return clashes.size() + std::ranges::count(clashes, Clash::Kind::filter, &Clash::kind);
   }
 
   Reason closest_anchoring(std::uint32_t token) const {
@@ -186,7 +231,7 @@ class WordChecker {
       for (const Variant& variant : anchored->variants) {
         budget_.check(0);
         std::vector<Clash> clashes = trace_anchoring(grammar_, *anchored, variant);
-        if (!reason.scene.tuples.empty() && clashes.size() >= reason.clashes.size()) continue;
+        if (!reason.scene.tuples.empty() && distance(clashes) >= distance(reason.clashes)) continue;
         reason.clashes = std::move(clashes);
         reason.scene = {&grammar_, placed_.tokens, {anchored}};
         reason.position = variant.entry->position;
@@ -211,6 +256,7 @@ class WordChecker {
   std::vector<bool> used_types_;
   /// By token: the tuples that it fails to anchor.
   std::vector<std::vector<const AnchoredTuple*>> failed_;
+  std::set<Symbol> present_;
 };
 
 }  // namespace
