@@ -12,7 +12,7 @@ namespace {
 
 using tulipa::NodeKind;
 
-constexpr std::size_t kMostDerivations = 20000;
+constexpr std::size_t kMostDerivations = 8000;
 
 struct Derivation;
 struct Attachment {
@@ -58,6 +58,7 @@ class Generator {
         }
       }
       found_ = next_;
+      std::ranges::stable_sort(found_, {}, [](const auto& derivation) { return derivation->words; });
     }
     return found_;
   }
@@ -81,8 +82,8 @@ class Generator {
     if (node.kind != NodeKind::substitution) extend(derivation, nodes.subspan(1), most_words);
     if (node.kind != NodeKind::substitution && !node.adjoinable) return;
     for (const auto& below : found_) {
-      if (derivation.words + below->words > most_words || !fits(*below, node.label, node.adjoinable))
-        continue;
+      if (derivation.words + below->words > most_words) break;
+      if (!fits(*below, node.label, node.adjoinable)) continue;
       derivation.attachments.push_back({&node, nodes[0].address, below});
       derivation.words += below->words;
       extend(derivation, nodes.subspan(1), most_words);
