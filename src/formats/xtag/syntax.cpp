@@ -31,12 +31,13 @@ std::optional<Equations> solve_places(std::span<const Equation> equations) {
 /// Solves what can be solved before the tree is known. An equation between two nodes stays by itself, and so
 /// do equations that clash: which of them count depends on the nodes that the tree has.
 std::vector<Equations> bundle(std::vector<Equation> equations) {
-  const auto links = std::ranges::stable_partition(equations, [](const Equation& e) { return !e.right; });
+  const auto is_constant = [](const Equation& equation) { return !equation.right; };
+  const std::size_t links = equations.end() - std::stable_partition(equations.begin(), equations.end(), is_constant);
   std::span<const Equation> single = equations;
   std::vector<Equations> bundles;
-  if (auto constants = solve_places(single.first(equations.size() - links.size()))) {
+  if (auto constants = solve_places(single.first(equations.size() - links))) {
     if (!constants->places.empty()) bundles.push_back(std::move(*constants));
-    single = single.last(links.size());
+    single = single.last(links);
   }
   for (const Equation& equation : single) {
     if (auto solved = solve_places({&equation, 1})) bundles.push_back(std::move(*solved));

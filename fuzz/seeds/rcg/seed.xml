@@ -1,0 +1,1 @@
+<rcg start="S"><clause><pred name="S" isstart="y"><argument><range type="seq"><range type="var" content="X"/><range type="const" content="b"/></range></argument></pred><pred name="A"><argument><range type="var" content="X"/></argument></pred></clause><clause><pred name="A"><argument><range type="const" content="a"/><range type="eps"/></argument></pred></clause></rcg>
