@@ -49,7 +49,10 @@ bool writes_numbered_files(const ParseRun& run) {
 }
 
 /// `out_0.xml` for the first line, from `out.xml` or `out`.
-std::string numbered_path(std::string_view path, std::string_view extension, std::size_t line) {
+std::string numbered_path(const ParseRun& run, std::size_t line) {
+  std::string_view path = run.output.path;
+  const std::string_view extension = run.format->extension;
+  if (run.numbers_follow_path) return fmt::format("{}{}{}", path, line - 1, extension);
   if (path.ends_with(extension)) path.remove_suffix(extension.size());
   return fmt::format("{}_{}{}", path, line - 1, extension);
 }
@@ -64,7 +67,7 @@ int parse_corpus(ParseRun& run, Corpus& corpus) {
   batch.next = [&](Line& line) { return corpus.next(line); };
   batch.answer = [&](const Line& line, std::ostream& out) {
     if (!numbered) return run.answer(line, source, out);
-    const std::string path = numbered_path(run.output.path, run.format->extension, line.number);
+    const std::string path = numbered_path(run, line.number);
     refuse_overwriting(path, inputs);
     OutputFile file(path);
     Answer answer = run.answer(line, source, file.stream());
@@ -89,7 +92,7 @@ int parse_sentence(ParseRun& run) {
 void load(ParseRun& run) {
   const double start = now();
   run.grammar = run.grammar_flags.load(run.console);
-  if (run.stats) run.console.err << fmt::format("{:<14}{:>10.3f} ms\n", "loading", 1000 * (now() - start));
+  if (run.stats) run.console.err << fmt::format("{:<18}{:>10.3f} ms\n", "loading", 1000 * (now() - start));
   const auto analyser = std::make_shared<const Analyser>(run.grammar, run.options);
   run.analyse = [analyser](std::string_view sentence, const std::atomic<bool>* cancelled) {
     return analyser->analyse(sentence, cancelled);
@@ -113,7 +116,7 @@ int parse(ParseRun& run) {
 void report_whole_run(Console& console, double seconds) {
   rusage usage{};
   getrusage(RUSAGE_SELF, &usage);
-  console.err << fmt::format("{:<14}{:>10.3f} ms  {} MB of memory at the most\n", "whole run", 1000 * seconds,
+  console.err << fmt::format("{:<18}{:>10.3f} ms  {} MB of memory at the most\n", "whole run", 1000 * seconds,
                              usage.ru_maxrss / 1024);
 }
 

@@ -41,7 +41,7 @@ std::string describe_phases(const Analysis& analysis, const Phase& output) {
   std::string text = fmt::format("{}\n", printable(beginning_of(analysis.sentence)));
   double seconds = 0;
   const auto add = [&](const Phase& phase) {
-    text += fmt::format("  {:<12}{:>10.3f} ms", phase.name, 1000 * phase.seconds);
+    text += fmt::format("  {:<16}{:>10.3f} ms", phase.name, 1000 * phase.seconds);
     for (const auto& size : phase.sizes) {
       text += fmt::format("{}{} {}", &size == phase.sizes.data() ? "  " : ", ", size.second, size.first);
     }
@@ -76,7 +76,8 @@ std::vector<std::string> remarks(const ParseRun& run, const Listing& listing) {
 }  // namespace
 
 void ParseRun::settle_output() {
-  if (format->needs_trees && grammar->rcg) throw Error(fmt::format("--format {} is for tree grammars, and this is an RCG or a CFG", format->name));
+  if (format->needs_trees && grammar->rcg)
+    throw Error(fmt::format("--format {} is for tree grammars, and this is an RCG or a CFG", format->name));
   const std::size_t usual = format == formats().data() ? kParsesInText : kParsesElsewhere;
   export_options.max_parses = count_only ? 0 : max_parses.value_or(usual);
   export_options.colour = output.colour(console);

@@ -33,6 +33,8 @@ struct ParseRun {
 
   OutputFlags output;
   const Format* format = formats().data();
+  /// A batch's documents are `out0.xml`, as TuLiPA has them for an RCG, and not `out_0.xml`.
+  bool numbers_follow_path = false;
   bool count_only = false;
   bool stats = false;
   /// What the user asked for; `export_options` has what is in force.

@@ -67,7 +67,9 @@ void expect_rcg(const FlagTable& flags, ParseRun& run) {
     throw Error(
         fmt::format("{}: this is a tree grammar, so leave out -r, -c and -lcfrs", run.grammar_flags.path));
   }
-  if (!flags.given("--format") && !run.count_only) run.format = &find_format("xml");
+  if (flags.given("--format") || run.count_only) return;
+  run.format = &find_format("xml");
+  run.numbers_follow_path = !flags.given("-x");
 }
 
 std::string rcg_as_xml(const Analysis& analysis, Clauses clauses) {
@@ -104,8 +106,7 @@ void export_rcgs(const std::string& path, Clauses clauses, ParseRun& run) {
 void add_rcg_flags(FlagTable& flags, ParseRun& run) {
   const auto path = std::make_shared<std::string>();
   flags
-      .add("-r,-c,-lcfrs", "the grammar is an RCG, a CFG or an LCFRS: print the shared forest as XML",
-           [](const std::string&) {})
+      .add("-r,-c,-lcfrs", "the grammar is an RCG, a CFG or an LCFRS: print the shared forest as XML", ignore)
       .text("-e FILE", "also write the sentence's RCG to FILE, as XML", *path);
   run.after_loading.emplace_back([&flags, &run, path] {
     if (flags.given("-r")) expect_rcg(flags, run);
@@ -147,7 +148,7 @@ void add_tulipa_flags(FlagTable& flags, ParseRun& run) {
   });
   add_rcg_flags(flags, run);
   add_tokenizers(flags, run);
-  add_refusals(flags);
+  add_refusals(flags.add("-gui", "", ignore));
 }
 
 }  // namespace tulipa

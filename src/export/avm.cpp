@@ -52,15 +52,34 @@ std::string to_text(const Avm& avm) {
 }
 
 Avm only_features(const Avm& avm, std::span<const std::string> names) {
-  Avm kept;
-  std::vector<std::uint32_t> places(avm.size(), kNone);
+  if (avm.empty()) return {};
+  const auto children = children_of(avm);
+  // What is shared may have been spelt out under a feature that goes.
+  std::unordered_map<std::uint32_t, std::uint32_t> unspelt;
   for (std::uint32_t index = 0; index < avm.size(); ++index) {
+    if (avm[index].kind == Kind::structure && avm[index].number != 0) unspelt[avm[index].number] = index;
+  }
+  Avm kept;
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> agenda{{0, kNone}};
+  while (!agenda.empty()) {
+    auto [index, parent] = agenda.back();
+    agenda.pop_back();
     const AvmEntry& entry = avm[index];
-    if (entry.parent == 0 && std::find(names.begin(), names.end(), entry.feature) == names.end()) continue;
-    if (index != 0 && places[entry.parent] == kNone) continue;
-    places[index] = kept.size();
-    kept.push_back(entry);
-    if (index != 0) kept.back().parent = places[entry.parent];
+    if (parent == 0 && std::find(names.begin(), names.end(), entry.feature) == names.end()) continue;
+    if (entry.number != 0 && (entry.kind == Kind::structure || entry.kind == Kind::reference)) {
+      const auto definition = unspelt.extract(entry.number);
+      if (!definition) {
+        kept.push_back({Kind::reference, parent, entry.feature, {}, entry.number});
+        continue;
+      }
+      index = definition.mapped();
+    }
+    for (auto child = children[index].rbegin(); child != children[index].rend(); ++child) {
+      agenda.emplace_back(*child, kept.size());
+    }
+    kept.push_back(avm[index]);
+    kept.back().parent = parent;
+    kept.back().feature = entry.feature;
   }
   return kept.size() > 1 ? kept : Avm{};
 }

@@ -78,14 +78,14 @@ std::string draw_top_down(const Figure& figure, const ExportOptions& options, st
   const Layout layout = lay_out(figure, widths, 2);
   if (indent + layout.width > options.columns) return {};
 
-  const auto column = [&](std::uint32_t node, double offset = 0.5) {
-    return indent + static_cast<std::size_t>(std::max(0.0, std::floor(layout.centres[node] - offset)));
+  const auto column = [&](std::uint32_t node) {
+    return indent + static_cast<std::size_t>(std::max(layout.centres[node], widths[node] / 2) - 0.5);
   };
   std::vector<Row> rows(2 * *std::max_element(layout.depths.begin(), layout.depths.end()) + 1);
   for (std::uint32_t node = 0; node < nodes.size(); ++node) {
     const std::size_t row = 2 * layout.depths[node];
-    rows[row].put(column(node, widths[node] / 2), full_label(nodes[node]), ink_of(nodes[node]),
-                  options.colour);
+    rows[row].put(column(node) - static_cast<std::size_t>(widths[node] - 1) / 2, full_label(nodes[node]),
+                  ink_of(nodes[node]), options.colour);
     if (children[node].empty()) continue;
     std::vector<std::size_t> below;
     for (const std::uint32_t child : children[node]) below.push_back(column(child));
@@ -176,8 +176,7 @@ void write_text(Listing& listing, std::ostream& out) {
   const bool numbered = listing.analysis().count != "1";
   while (const auto parse = next_figures(listing)) {
     if (numbered) out << paint(fmt::format("Parse {}", listing.listed()), ink::bold, options.colour) << '\n';
-    for (const Figure& figure : *parse)
-      out << draw_text(figure, options, numbered ? 2 : 0) << '\n';
+    for (const Figure& figure : *parse) out << draw_text(figure, options, numbered ? 2 : 0) << '\n';
   }
   if (listing.cut() && options.max_parses != 0)
     out << paint(listing.describe_cut(), ink::yellow, options.colour) << "\n\n";

@@ -76,6 +76,8 @@ TEST_CASE("-r, -c and -lcfrs print the shared forest as XML") {
   for (const char* flag : {"-r", "-lcfrs", "-x"})
     CHECK(run_command({flag, "-g", grammar, "-s", "a a a"}).out == xml);
   CHECK(run_command({"-c", "-g", grammar, "-s", "a a a", "--count"}).out == "2\ta a a\n");
+  run_command({"-c", "-g", grammar, "-b", folder.write("corpus", "a\na a a\n"), "-o", folder / "out"});
+  CHECK(read_text(folder / "out1.xml") == xml);
   CHECK(Session()({"-r", "-s", "John"}).err == Contains("this is a tree grammar"));
 }
 
