@@ -1,7 +1,7 @@
 // How long the workbench takes from Enter to the frame that shows the parse, and to answer a search of the trees.
 //
 //     node bench/workbench.mjs                            the German grammar
-//     node bench/workbench.mjs GRAMMAR SENTENCE...
+//     node bench/workbench.mjs GRAMMAR [SENTENCE...]
 //
 // Each sentence is new to the server, which remembers only the last four. Run .ci/workbench once before: it
 // installs Playwright.
@@ -22,7 +22,9 @@ const GERMAN = [
 async function timeInPage({ field, text, changing }) {
   const input = /** @type {HTMLInputElement} */ (document.querySelector(`input[aria-label="${field}"]`));
   const changed = new Promise((resolve) => {
-    new MutationObserver(resolve).observe(/** @type {Element} */ (document.querySelector(changing)), { childList: true });
+    new MutationObserver(resolve).observe(/** @type {Element} */ (document.querySelector(changing)), {
+      childList: true,
+    });
   });
   const start = performance.now();
   input.value = text;
@@ -42,12 +44,14 @@ async function timeInPage({ field, text, changing }) {
 /** @param {string} what @param {number[]} times */
 function report(what, times) {
   const sorted = times.toSorted((a, b) => a - b);
-  const at = (/** @type {number} */ share) => `${sorted[Math.floor(share * (sorted.length - 1))].toFixed(0)} ms`;
-  console.log(`${what}: median ${at(0.5)}, 90th percentile ${at(0.9)}, slowest ${at(1)} (${times.length} times)`);
+  const at = (/** @type {number} */ share) =>
+    `${sorted[Math.floor(share * (sorted.length - 1))].toFixed(0)} ms`;
+  console.log(
+    `${what}: median ${at(0.5)}, 90th percentile ${at(0.9)}, slowest ${at(1)} (${times.length} times)`,
+  );
 }
 
-const [grammar = "german", ...given] = process.argv.slice(2);
-const sentences = given.length > 0 ? given : GERMAN;
+const [grammar, ...sentences] = process.argv.length > 2 ? process.argv.slice(2) : ["german", ...GERMAN];
 const server = await startServer("-g", grammar);
 const browser = await launchBrowser();
 try {
@@ -57,10 +61,13 @@ try {
   const drawing = [];
   for (const text of sentences.length > 4 ? Array(ROUNDS).fill(sentences).flat() : sentences) {
     await page.waitForTimeout(300);
-    drawing.push(await page.evaluate(timeInPage, { field: "Sentence", text, changing: ".parse-view > .content" }));
-    if ((await page.getByRole("tree", { name: "Derived tree", exact: true }).count()) === 0) throw new Error(`no parse: ${text}`);
+    drawing.push(
+      await page.evaluate(timeInPage, { field: "Sentence", text, changing: ".parse-view > .content" }),
+    );
+    if ((await page.getByRole("tree", { name: "Derived tree", exact: true }).count()) === 0)
+      throw new Error(`no parse: ${text}`);
   }
-  report("a sentence is drawn", drawing);
+  if (drawing.length > 0) report("a sentence is drawn", drawing);
 
   await page.getByRole("link", { name: "Grammar", exact: true }).click();
   await page.getByRole("listbox", { name: "Trees" }).getByRole("option").first().waitFor();

@@ -5,7 +5,10 @@ import { join } from "node:path";
 import { tulipa } from "./programs.js";
 import { expect, test } from "./workbench.js";
 
-test("a tree is changed with the mouse, parsed with at once, and saved in both formats", async ({ page, bench }) => {
+test("a tree is changed with the mouse, parsed with at once, and saved in both formats", async ({
+  page,
+  bench,
+}) => {
   const onDisk = readFileSync(join(bench.folder, "small.tag"), "utf8");
   await bench.open({ view: "edit", tree: "transitive", s: "dass er er sieht doch" });
   await expect(bench.count).toHaveText("No parse");
@@ -27,20 +30,28 @@ test("a tree is changed with the mouse, parsed with at once, and saved in both f
   await page.reload();
   await expect(bench.count).toHaveText("2 parses");
 
-  for (const [format, files] of /** @type {const} */ ([[".tag", 1], ["XMG XML", 3]])) {
+  for (const [format, files] of /** @type {const} */ ([
+    [".tag", 1],
+    ["XMG XML", 3],
+  ])) {
     const folder = join(bench.folder, `saved as ${files}`);
     mkdirSync(folder);
     await page.locator("summary", { hasText: "Save" }).click();
     const saved = await bench.downloads(bench.button(`The whole grammar as ${format}`), files);
     for (const [name, text] of Object.entries(saved)) writeFileSync(join(folder, name), text);
-    expect(String(execFileSync(tulipa, ["-g", folder, "--quiet", "--count", "-s", "dass er er sieht doch"]))).toMatch(/^2\t/);
+    expect(
+      String(execFileSync(tulipa, ["-g", folder, "--quiet", "--count", "-s", "dass er er sieht doch"])),
+    ).toMatch(/^2\t/);
   }
   expect(readFileSync(join(bench.folder, "small.tag"), "utf8")).toBe(onDisk);
   await bench.button("Discard all").click();
   await expect(bench.count).toHaveText("No parse");
 });
 
-test("a copy of a tree is selected by the same words, and a removed tree by none", async ({ page, bench }) => {
+test("a copy of a tree is selected by the same words, and a removed tree by none", async ({
+  page,
+  bench,
+}) => {
   await bench.open({ view: "edit", tree: "clause", s: "dass er ihn sieht" });
   await expect(bench.field("Text of the tree")).toHaveValue(/^tree clause/);
   await page.locator("summary", { hasText: "Copy" }).click();
@@ -64,7 +75,9 @@ test("a broken text shows its error and leaves the last good grammar working", a
   await bench.parse("dass er Anna sieht");
   await expect(bench.card("Derived tree").locator(".word-node")).toHaveText(["dass", "er", "Anna", "sieht"]);
   await page.locator("summary", { hasText: "Save" }).click();
-  expect(await bench.downloads(bench.button("This file, with its comments"))).toEqual({ "small.tag": `${good}word 'Eva': nuon\n` });
+  expect(await bench.downloads(bench.button("This file, with its comments"))).toEqual({
+    "small.tag": `${good}word 'Eva': nuon\n`,
+  });
 
   await page.getByRole("option", { name: "clause" }).click();
   await bench.button("Undo").click();

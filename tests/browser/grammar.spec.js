@@ -21,7 +21,9 @@ test("tuples, families, the lexicon and the findings lead to each other", async 
   await finding.getByRole("link", { name: /small\.tag:\d+/ }).click();
   const text = bench.field("Text of the file");
   await expect(text).toBeFocused();
-  expect(await text.evaluate((/** @type {HTMLTextAreaElement} */ area) => area.value.slice(area.selectionStart))).toMatch(/^tree unused/);
+  expect(
+    await text.evaluate((/** @type {HTMLTextAreaElement} */ area) => area.value.slice(area.selectionStart)),
+  ).toMatch(/^tree unused/);
 });
 
 test("of 9,045 trees only those in sight are drawn", async ({ page, bench }) => {
@@ -47,9 +49,12 @@ test("trees are combined by hand, with a clash, an undo and a whole derivation",
   await bench.node("subject", "vp").first().click();
   await expect(page.locator(".toast")).toContainText("an initial tree goes only to a substitution node");
   await bench.node("subject", "np").click();
+  await expect(verdict("subject")).toContainText("Finish will find a clash of case");
+  await bench.button("Finish", bench.card("subject")).click();
   await expect(verdict("subject").locator(".traced > .atom")).toHaveText(["nom", "acc"]);
   await expect(bench.card("subject").locator(".clash")).toContainText("case: nom ≠ acc");
 
+  await bench.button("Undo").click();
   await bench.button("Undo").click();
   await bench.button("Substitute…", bench.card("noun")).click();
   await bench.node("object", "np").click();

@@ -10,7 +10,9 @@ test("a tree is exported as SVG, LaTeX and PDF", async ({ page, bench }) => {
   expect(svg).toMatch(/<svg[^]*>sieht</);
   expect([svg.includes(">acc<"), svg.includes(">nom<")]).toEqual([true, false]);
   await bench.card("Derivation tree").getByLabel("Export").click();
-  expect((await bench.downloads(bench.button("LaTeX")))["derivation-tree.tex"]).toMatch(/\\begin\{forest\}[^]*subject/);
+  expect((await bench.downloads(bench.button("LaTeX")))["derivation-tree.tex"]).toMatch(
+    /\\begin\{forest\}[^]*subject/,
+  );
   await bench.card("Dependencies").getByLabel("Export").click();
   expect((await bench.downloads(bench.button("SVG")))["dependencies.svg"]).toContain(">root<");
 
@@ -27,8 +29,15 @@ test("a parse is saved as XML and opened again, with any grammar", async ({ page
   await bench.open({ s: "dass er ihn und Max und Max sieht", parse: "2" });
   await expect(bench.count).toHaveText("2 parses");
   const outline = (/** @type {string} */ card) =>
-    bench.card(card).getByRole("treeitem").evaluateAll((all) => all.map((node) => `${node.ariaLevel} ${node.firstChild?.textContent}`));
-  const shown = async () => [await outline("Derivation tree"), await outline("Derived tree"), await bench.card("Semantics").textContent()];
+    bench
+      .card(card)
+      .getByRole("treeitem")
+      .evaluateAll((all) => all.map((node) => `${node.ariaLevel} ${node.firstChild?.textContent}`));
+  const shown = async () => [
+    await outline("Derivation tree"),
+    await outline("Derived tree"),
+    await bench.card("Semantics").textContent(),
+  ];
   const before = await shown();
   const [xml] = Object.values(await bench.downloads(bench.button("Save as XML")));
 
@@ -50,7 +59,11 @@ test("the keyboard is enough", async ({ page, bench }) => {
   await keyboard.press("Enter");
   await expect(bench.count).toHaveText("1 parse");
   const top = bench.node("Derived tree", "s");
-  for (let presses = 0; presses < 40 && !(await top.evaluate((node) => node === document.activeElement)); presses += 1) {
+  for (
+    let presses = 0;
+    presses < 40 && !(await top.evaluate((node) => node === document.activeElement));
+    presses += 1
+  ) {
     await keyboard.press("Tab");
   }
   for (const key of ["ArrowDown", "ArrowRight", "ArrowDown", "Enter"]) await keyboard.press(key);
@@ -74,7 +87,8 @@ test("the keyboard is enough", async ({ page, bench }) => {
 });
 
 test("the theme follows the system, and can be switched for good", async ({ page, bench }) => {
-  const isDark = () => page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.body).backgroundColor)) < 64);
+  const isDark = () =>
+    page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.body).backgroundColor)) < 64);
   await bench.open();
   expect(await isDark()).toBe(false);
   await page.emulateMedia({ colorScheme: "dark" });
@@ -89,8 +103,11 @@ test("right-to-left words run from right to left", async ({ page, bench }) => {
   await bench.open({ s: words.join(" ") }, "arabic.tag");
   await expect(bench.count).toHaveText("1 parse");
   for (const part of [page.locator(".tokens"), bench.card("Derived tree"), bench.card("Dependencies")]) {
-    const places = async () => Promise.all(words.map(async (word) => (await boxOf(part.getByText(word, { exact: true }))).x));
-    await expect.poll(async () => (await places()).map((x, at, all) => at === 0 || x < all[at - 1])).toEqual([true, true, true]);
+    const places = async () =>
+      Promise.all(words.map(async (word) => (await boxOf(part.getByText(word, { exact: true }))).x));
+    await expect
+      .poll(async () => (await places()).map((x, at, all) => at === 0 || x < all[at - 1]))
+      .toEqual([true, true, true]);
   }
   const literal = bench.card("Semantics").getByRole("listitem").first();
   expect((await boxOf(literal.getByText("?1"))).x).toBeLessThan((await boxOf(literal.getByText("?2"))).x);

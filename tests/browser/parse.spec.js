@@ -3,14 +3,28 @@ import { boxOf, expect, test } from "./workbench.js";
 
 const SCRAMBLED = "dass ihn er sieht";
 
-test("a typed sentence is shown in every form, and its address can be bookmarked", async ({ page, bench }) => {
+test("a typed sentence is shown in every form, and its address can be bookmarked", async ({
+  page,
+  bench,
+}) => {
   await bench.open();
   await expect(page.getByRole("link", { name: "dass er ihn sieht" })).toBeVisible();
   await bench.parse(SCRAMBLED);
   await expect(bench.count).toHaveText("1 parse");
-  await expect(bench.card("Derivation tree").locator(".label > bdi:first-child")).toHaveText(["clause", "transitive", "subject", "object", "noun", "noun"]);
+  await expect(bench.card("Derivation tree").locator(".label > bdi:first-child")).toHaveText([
+    "clause",
+    "transitive",
+    "subject",
+    "object",
+    "noun",
+    "noun",
+  ]);
   await expect(bench.card("Derived tree").locator(".word-node")).toHaveText(SCRAMBLED.split(" "));
-  await expect(bench.card("Semantics").getByRole("listitem")).toHaveText(["ihn(?1)", "er(?2)", "sehen(?2, ?1)"]);
+  await expect(bench.card("Semantics").getByRole("listitem")).toHaveText([
+    "ihn(?1)",
+    "er(?2)",
+    "sehen(?2, ?1)",
+  ]);
   await expect(bench.card("Dependencies").getByRole("img")).toHaveAccessibleName(/ihn: \S+ of sieht/);
   await expect(bench.card("Elementary trees").getByRole("tree")).toHaveCount(6);
 
@@ -47,7 +61,10 @@ test("pointing at a word, a tree or a variable lights it up everywhere", async (
 
   await bench.node("Derivation tree", "transitive").hover();
   await expect(page.locator(".token.lit")).toHaveText(["sieht"]);
-  await expect(bench.card("Derivation tree").locator(".label.kin:not(.lit) > bdi:first-child")).toHaveText(["subject", "object"]);
+  await expect(bench.card("Derivation tree").locator(".label.kin:not(.lit) > bdi:first-child")).toHaveText([
+    "subject",
+    "object",
+  ]);
 
   await bench.card("Semantics").getByText("?1").first().hover();
   await expect(bench.card("Semantics").locator(".variable.lit")).toHaveCount(2);
@@ -69,7 +86,10 @@ test("features fold out, and a tree pans and zooms", async ({ page, bench }) => 
   await page.mouse.down();
   await page.mouse.move(frame.x + 120, frame.y + 130);
   await page.mouse.up();
-  expect(await boxOf(top)).toMatchObject({ x: expect.closeTo(before.x + 100, 0), y: expect.closeTo(before.y + 50, 0) });
+  expect(await boxOf(top)).toMatchObject({
+    x: expect.closeTo(before.x + 100, 0),
+    y: expect.closeTo(before.y + 50, 0),
+  });
   await bench.button("Zoom in", tree).click();
   expect((await boxOf(top)).height).toBeCloseTo(1.25 * before.height, 0);
   await bench.button("Fit", tree).click();
@@ -80,10 +100,18 @@ test("billions of parses can be paged through, and narrowed to one", async ({ pa
   await bench.open({ s: `dass er ${Array(21).fill("Max").join(" und ")} sieht`.replace("Max", "ihn") });
   // The Catalan number C(20).
   await expect(bench.count).toHaveText("6,564,120,420 parses");
-  const shape = () => bench.card("Derived tree").getByRole("treeitem").evaluateAll((all) => all.map((node) => node.ariaLevel).join());
+  const shape = () =>
+    bench
+      .card("Derived tree")
+      .getByRole("treeitem")
+      .evaluateAll((all) => all.map((node) => node.ariaLevel).join());
   const shapes = new Set([await shape()]);
   const number = bench.field("Number of the parse");
-  for (const [control, wanted] of [["Next parse", "2"], ["Last parse", "6,564,120,420"], ["Previous parse", "6,564,120,419"]]) {
+  for (const [control, wanted] of [
+    ["Next parse", "2"],
+    ["Last parse", "6,564,120,420"],
+    ["Previous parse", "6,564,120,419"],
+  ]) {
     await bench.button(control).click();
     await expect(number).toHaveValue(wanted);
     shapes.add(await shape());
@@ -92,7 +120,10 @@ test("billions of parses can be paged through, and narrowed to one", async ({ pa
 
   await bench.parse("dass er ihn und Max und Max und Max sieht");
   await expect(bench.count).toHaveText("5 parses");
-  const option = bench.card("Choices").locator(".option").filter({ has: page.locator(".share", { hasText: /^2$/ }) });
+  const option = bench
+    .card("Choices")
+    .locator(".option")
+    .filter({ has: page.locator(".share", { hasText: /^2$/ }) });
   await option.first().click();
   await expect(bench.count).toHaveText("2 of 5 parses");
   await expect(option).toHaveCount(0);
@@ -120,7 +151,10 @@ test("a CFG's parses are drawn too", async ({ page, bench }) => {
   await bench.open({ s: "a a a", parse: "2" }, "pairs.cfg");
   await expect(bench.count).toHaveText("2 parses");
   await expect(bench.node("Derivation tree", "S")).toHaveCount(5);
-  await expect(page.getByRole("navigation", { name: "Views" }).getByRole("link")).toHaveText(["Parse", "Suite"]);
+  await expect(page.getByRole("navigation", { name: "Views" }).getByRole("link")).toHaveText([
+    "Parse",
+    "Suite",
+  ]);
 });
 
 test("a clash is marked on the tree, and both values are traced to their words", async ({ page, bench }) => {
@@ -152,7 +186,10 @@ test("a long parse holds nothing else up, and can be cancelled", async ({ page, 
   await expect(bench.count).toHaveText("1 parse");
 });
 
-test("the steps show each operation, the pending arguments, the clauses and the filters", async ({ page, bench }) => {
+test("the steps show each operation, the pending arguments, the clauses and the filters", async ({
+  page,
+  bench,
+}) => {
   await bench.open({ s: SCRAMBLED, view: "steps" });
   const pending = bench.card("Pending arguments").locator(".name");
   const words = bench.card("Tree so far").locator(".word-node");
@@ -160,7 +197,7 @@ test("the steps show each operation, the pending arguments, the clauses and the 
   await bench.button("Next step").click();
   await expect(pending).toHaveText(["subject", "object"]);
   await expect(words).toHaveText(["dass", "sieht"]);
-  await page.getByRole("button", { name: /Adjoin subject/ }).click();
+  await page.getByRole("button", { name: /^3 Adjoin/ }).click();
   await expect(pending).toHaveText(["object"]);
   await expect(bench.card("RCG clauses")).toContainText("subject");
   await page.keyboard.press("End");

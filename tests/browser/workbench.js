@@ -87,8 +87,14 @@ const fixtures = {
     /** @type {string[]} */
     const faults = [];
     page.on("pageerror", (error) => faults.push(String(error.stack)));
-    page.on("console", (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()));
-    page.on("request", (request) => request.url().includes(String(bench.server?.address)) || faults.push(request.url()));
+    page.on(
+      "console",
+      (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()),
+    );
+    page.on(
+      "request",
+      (request) => request.url().includes(String(bench.server?.address)) || faults.push(request.url()),
+    );
     await use(bench);
     await page.close();
     await bench.server?.stop();

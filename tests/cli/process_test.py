@@ -96,6 +96,21 @@ class Terminal(CommandTest):
         os.write(self.terminal, b":quit\n")
         self.assertEqual(self.status(), 3)
 
+    def test_a_grammar_with_no_sentence_opens_the_workbench(self) -> None:
+        self.start("-port", "0")
+        self.expect("http://127.0.0.1:")
+        self.expect("Ctrl-C ends it")
+        os.write(self.terminal, b"\x03")
+        self.assertEqual(self.status(), -2)
+
+    def test_no_gui_prompts_instead(self) -> None:
+        self.start("-no-gui", "--count")
+        self.expect("> ")
+        self.expect("1\ta a\r", "a a\n")
+        self.expect("> ")
+        os.write(self.terminal, b":quit\n")
+        self.assertEqual(self.status(), 0)
+
     def test_a_long_batch_shows_its_progress(self) -> None:
         corpus = self.write("corpus", ("a " * 3000 + "\n") * 3)
         self.start("-b", str(corpus), "--count", "--timeout", "0.2", "-j", "1", "-o", str(self.folder / "out"))

@@ -40,9 +40,18 @@ const chooserChanged = watching(() => [session.info]);
 function drawChooser() {
   const { info } = session;
   if (!chooserChanged() || !info) return;
-  const names = /** @type {[string, string][]} */ ([["", grammarName(info.served)], ...info.bundled.map((name) => [name, name])]);
-  const edited = isEdited(session.drafts) && link({ view: "edit" }, "edited", { class: "badge", title: "The page has changes that the files do not" });
-  fill(part("grammar"), select("Grammar", names, address.grammar, (name) => go(grammarAt(name))), edited);
+  const names = /** @type {[string, string][]} */ ([
+    ["", grammarName(info.served)],
+    ...info.bundled.map((name) => [name, name]),
+  ]);
+  const edited =
+    isEdited(session.drafts) &&
+    link({ view: "edit" }, "edited", { class: "badge", title: "The page has changes that the files do not" });
+  fill(
+    part("grammar"),
+    select("Grammar", names, address.grammar, (name) => go(grammarAt(name))),
+    edited,
+  );
 }
 
 const noticesChanged = watching(() => [session.info, session.failure, address.view]);
@@ -50,20 +59,34 @@ const noticesChanged = watching(() => [session.info, session.failure, address.vi
 function drawNotices() {
   if (!noticesChanged()) return;
   const { failure, diskError, editError, info } = session;
-  const notice = (/** @type {string} */ text, detail = "") => h("div.notice", {}, h("strong", {}, text), detail && h("pre", {}, detail));
+  const notice = (/** @type {string} */ text, detail = "") =>
+    h("div.notice", {}, h("strong", {}, text), detail && h("pre", {}, detail));
   fill(
     part("notices"),
-    failure && [notice(capitalised(failure)), !info && address.grammar && button("Open the served grammar", () => go(grammarAt("")))],
-    diskError && notice("The files on disk have a mistake. The last good grammar is still in use.", diskError),
-    editError && address.view !== "edit" && notice("Your edits have a mistake. The last good grammar is still in use.", editError),
-    overriddenFiles().map((file) => notice(`${baseName(file)} has changed on disk, but the page's edit of it is in use. Revert it in the Edit view to take the file.`)),
+    failure && [
+      notice(capitalised(failure)),
+      !info && address.grammar && button("Open the served grammar", () => go(grammarAt(""))),
+    ],
+    diskError &&
+      notice("The files on disk have a mistake. The last good grammar is still in use.", diskError),
+    editError &&
+      address.view !== "edit" &&
+      notice("Your edits have a mistake. The last good grammar is still in use.", editError),
+    overriddenFiles().map((file) =>
+      notice(
+        `${baseName(file)} has changed on disk, but the page's edit of it is in use. Revert it in the Edit view to take the file.`,
+      ),
+    ),
   );
 }
 
 function draw() {
   followAddress();
   const { info } = session;
-  const view = VIEWS.find(({ name, needsTrees }) => name === address.view && (!needsTrees || info?.has_trees !== false)) ?? VIEWS[0];
+  const view =
+    VIEWS.find(
+      ({ name, needsTrees }) => name === address.view && (!needsTrees || info?.has_trees !== false),
+    ) ?? VIEWS[0];
   if (info && view.hasSentence) followSentence(redraw);
   document.title = [address.s, "tulipa"].filter(Boolean).join(" – ");
   VIEWS.forEach((each, at) => {
@@ -106,21 +129,32 @@ function onKey(event) {
     else if (!busy) typing?.blur();
   }
   // Many keyboards need AltGr or Option for the brackets.
-  const commanded = event.metaKey || (event.ctrlKey && !event.altKey) || (event.altKey && /\d/.test(event.key));
+  const commanded =
+    event.metaKey || (event.ctrlKey && !event.altKey) || (event.altKey && /\d/.test(event.key));
   if (typing || commanded || event.defaultPrevented || help.open) return;
   const view = VIEWS[Number(event.key) - 1];
   if (view) go({ view: view.name });
   else if (event.key === "[" || event.key === "]") turnPage(event.key === "]" ? 1n : -1n);
   else if (event.key === "?") help.showModal();
-  else if (event.key === "/") [...document.querySelectorAll("input")].find((input) => input.checkVisibility())?.select();
+  else if (event.key === "/")
+    [...document.querySelectorAll("input")].find((input) => input.checkVisibility())?.select();
   else return;
   event.preventDefault();
 }
 
 setTheme(localStorage.getItem("theme") ?? "");
 fill(part("views"), tabs);
-fill(part("settings"), iconButton("theme", "Light or dark", switchTheme), iconButton("help", "Keys", () => help.showModal()));
-fill(part("main"), bar, waiting, VIEWS.map((view) => view.element));
+fill(
+  part("settings"),
+  iconButton("theme", "Light or dark", switchTheme),
+  iconButton("help", "Keys", () => help.showModal()),
+);
+fill(
+  part("main"),
+  bar,
+  waiting,
+  VIEWS.map((view) => view.element),
+);
 document.addEventListener("keydown", onKey);
 document.addEventListener("click", (event) => closeMenus(event.target));
 window.addEventListener("redraw", redraw);

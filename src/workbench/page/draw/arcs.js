@@ -13,7 +13,14 @@ const CORNER = 9;
 /** @param {Dependency[]} words */
 function arcsOf(words) {
   const arcs = words
-    .map(({ head, relation }, to) => ({ from: head - 1, to, relation, low: Math.min(head - 1, to), high: Math.max(head - 1, to), level: 1 }))
+    .map(({ head, relation }, to) => ({
+      from: head - 1,
+      to,
+      relation,
+      low: Math.min(head - 1, to),
+      high: Math.max(head - 1, to),
+      level: 1,
+    }))
     .filter((arc) => arc.from >= 0)
     .sort((a, b) => a.high - a.low - (b.high - b.low));
   arcs.forEach((arc, index) => {
@@ -31,29 +38,54 @@ export function dependencyCard(words, links) {
   const boxes = words.map(({ form, category }, index) =>
     h("div.arc-word", {}, h("bdi.label", linking(links.ofToken(index + 1)), form), h("small", {}, category)),
   );
-  const row = h("div.arc-words", { dir: runsRightToLeft(words.map((word) => word.form)) ? "rtl" : "ltr" }, boxes);
+  const row = h(
+    "div.arc-words",
+    { dir: runsRightToLeft(words.map((word) => word.form)) ? "rtl" : "ltr" },
+    boxes,
+  );
   row.style.paddingTop = `${floor + 2}px`;
-  const lines = svg("svg.edges");
+  const lines = svg("svg.edges", { "aria-hidden": "true" });
 
   /** @param {number} to @param {string} route @param {number} x @param {number} y @param {string} text */
   const arrow = (to, route, x, y, text) =>
-    svg("g.edge", linking(links.ofToken(to + 1)), svg("path", { d: `${route}V${floor}m-3 -5l3 5l3 -5` }), svg("text", { x, y }, text));
+    svg(
+      "g.edge",
+      linking(links.ofToken(to + 1)),
+      svg("path", { d: `${route}V${floor}m-3 -5l3 5l3 -5` }),
+      svg("text", { x, y }, text),
+    );
   const draw = () => {
     const centres = boxes.map((box) => box.offsetLeft + box.offsetWidth / 2);
-    const roots = words.map((word, to) => word.head === 0 && arrow(to, `M${centres[to]} 12`, centres[to], 4, word.relation));
+    const roots = words.map(
+      (word, to) => word.head === 0 && arrow(to, `M${centres[to]} 12`, centres[to], 4, word.relation),
+    );
     const drawn = arcs.map(({ from, to, level, relation }) => {
       const way = Math.sign(centres[to] - centres[from]);
-      const [start, end, y] = [centres[from] + way * Math.max(4, 18 - 4 * level), centres[to], floor - level * LEVEL];
+      const [start, end, y] = [
+        centres[from] + way * Math.max(4, 18 - 4 * level),
+        centres[to],
+        floor - level * LEVEL,
+      ];
       const route = `M${start} ${floor}V${y + CORNER}Q${start} ${y} ${start + way * CORNER} ${y}H${end - way * CORNER}Q${end} ${y} ${end} ${y + CORNER}`;
       return arrow(to, route, (start + end) / 2, y, relation);
     });
     fill(lines, roots, drawn);
     viewport.hold({ width: row.offsetWidth, height: row.offsetHeight });
   };
-  const description = words.map((word) => `${word.form}: ${word.relation}${word.head ? ` of ${words[word.head - 1].form}` : ""}`);
-  const viewport = new Viewport(h("div.stage", { role: "img", "aria-label": description.join("; ") }, lines, row), draw);
+  const description = words.map(
+    (word) => `${word.form}: ${word.relation}${word.head ? ` of ${words[word.head - 1].form}` : ""}`,
+  );
+  const viewport = new Viewport(
+    h("div.stage", { role: "img", "aria-label": description.join("; ") }, lines, row),
+    draw,
+  );
   viewport.makeMovable();
   viewport.element.tabIndex = 0;
   viewport.element.style.minHeight = `${Math.min(300, floor + 76)}px`;
-  return drawingCard("Dependencies", viewport, exportMenu("Dependencies", () => ({ dependencies: words })), { kind: "arcs" });
+  return drawingCard(
+    "Dependencies",
+    viewport,
+    exportMenu("Dependencies", () => ({ dependencies: words })),
+    { kind: "arcs" },
+  );
 }

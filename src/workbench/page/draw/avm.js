@@ -28,7 +28,9 @@ export function brief(value, shared, omitted) {
     const shown = name === omitted ? undefined : brief(part, shared);
     return shown === undefined ? [] : [[name, shown]];
   });
-  return kept.length > 0 || value.tag || value.types ? { ...value, features: Object.fromEntries(kept) } : undefined;
+  return kept.length > 0 || value.tag || value.types
+    ? { ...value, features: Object.fromEntries(kept) }
+    : undefined;
 }
 
 /** @param {number} number */
@@ -43,7 +45,10 @@ export function drawTag(number, key) {
 
 /** @param {string[] | undefined} types @param {[name: string, value: HTMLElement, marked?: boolean][]} rows */
 export function drawMatrix(types, rows) {
-  const cells = rows.flatMap(([name, value, marked]) => [h("span.feature", { class: marked && "clashing" }, name), value]);
+  const cells = rows.flatMap(([name, value, marked]) => [
+    h("span.feature", { class: marked && "clashing" }, name),
+    value,
+  ]);
   return h("span.avm", {}, Boolean(types?.length) && h("span.types", {}, types?.join(" & ")), cells);
 }
 

@@ -1,8 +1,8 @@
 // A drawing in a frame, with the tools that every drawing has: zooming, enlarging and export.
 /** @import { Child } from "../lib/dom.js" */
-/** @import { Tuple } from "../lib/types.js" */
+/** @import { Tuple, Value } from "../lib/types.js" */
 /** @import { Figure, Shape } from "./tree.js" */
-/** @import { Viewport } from "./viewport.js" */
+/** @import { Pose, Viewport } from "./viewport.js" */
 import { request } from "../lib/api.js";
 import { around, h } from "../lib/dom.js";
 import { download, fileStem } from "../lib/files.js";
@@ -10,15 +10,26 @@ import { button, card, icon, iconButton, menu } from "../lib/widgets.js";
 import { treeFigure, valuesIn, variablesIn } from "./figures.js";
 import { TreeView, hasFeatures, nodesOf } from "./tree.js";
 
-/** The cards whose features the user has unfolded, and the one that is enlarged. They outlast a redrawing. */
-const unfoldedCards = new Set();
+/** Where the user has shown or hidden the features, and the card that is enlarged. They outlast a redrawing.
+ * @type {Map<string, boolean>} */
+const featuresShown = new Map();
 let enlargedCard = "";
 
 /** The picture has the features that are unfolded on the page. @param {Figure} figure @returns {Shape & {children: object[]}} */
 function shapeOf(figure) {
   const { label, style, mark, subscript, words, operation, address, unfolded, top, bottom, open } = figure;
   const features = unfolded ? { top, bottom, open } : {};
-  return { label, style, mark, subscript, words, operation, address, ...features, children: figure.children.map(shapeOf) };
+  return {
+    label,
+    style,
+    mark,
+    subscript,
+    words,
+    operation,
+    address,
+    ...features,
+    children: figure.children.map(shapeOf),
+  };
 }
 
 /** Prints the picture alone; the browser's dialog can save it as PDF. @param {string} svgText */
@@ -38,7 +49,8 @@ async function print(svgText) {
 
 /** @param {string} title @param {() => object} describe the fields for the route `picture` */
 export function exportMenu(title, describe) {
-  const draw = async (/** @type {string} */ format) => (await request("picture", { format, ...describe() })).text;
+  const draw = async (/** @type {string} */ format) =>
+    (await request("picture", { format, ...describe() })).text;
   const stem = fileStem(title.toLowerCase());
   const items = [
     button("SVG", async () => download(`${stem}.svg`, await draw("svg"))),
@@ -46,6 +58,17 @@ export function exportMenu(title, describe) {
     button("PDF or print", async () => print(await draw("svg"))),
   ];
   return menu(icon("download"), items, { class: "tool", title: "Export", "aria-label": "Export" });
+}
+
+/** How many rows high the tree is with its features. @param {Figure} figure @returns {number} */
+function rowsDown({ top, bottom, children }) {
+  /** @param {Value | undefined} value @returns {number} */
+  const rows = (value) =>
+    (typeof value === "object" ? Object.values(value.features ?? {}) : []).reduce(
+      (sum, part) => sum + Math.max(1, rows(part)),
+      0,
+    );
+  return 2 + rows(top) + rows(bottom) + Math.max(0, ...children.map(rowsDown));
 }
 
 /** Returns whether a card was enlarged. */
@@ -75,7 +98,10 @@ export function drawingCard(title, viewport, tools, parts = {}) {
     tool("plus", "Zoom in", () => viewport.zoom(1.25)),
     tool("fit", "Fit", () => viewport.fit()),
   );
-  const made = card(title, [viewport.element, zoom], { ...parts, tools: [h("div.tools", {}, tools), tool("enlarge", "Enlarge", enlarge)] });
+  const made = card(title, [viewport.element, zoom], {
+    ...parts,
+    tools: [h("div.tools", {}, tools), tool("enlarge", "Enlarge", enlarge)],
+  });
   made.classList.add("drawing");
   made.classList.toggle("enlarged", enlargedCard === title);
   return made;
@@ -83,23 +109,30 @@ export function drawingCard(title, viewport, tools, parts = {}) {
 
 /**
  * @param {string} title @param {Figure} root
- * @param {{note?: Child, kind?: string, tools?: Child, group?: string, unfolded?: boolean}} [parts] cards of one
- *   `group` remember whether features are shown; `unfolded` is how they start
+ * @param {{note?: Child, kind?: string, tools?: Child, group?: string, room?: number, pose?: Pose}} [parts] cards
+ *   of one `group` remember whether features are shown; at first they are, if there is `room` for their rows
  */
-export function treeCard(title, root, { group = title, unfolded = false, ...parts } = {}) {
+export function treeCard(title, root, { group = title, room = -1, pose, ...parts } = {}) {
   const nodes = nodesOf(root);
-  const isUnfolded = () => unfoldedCards.has(group) !== unfolded;
-  if (isUnfolded()) for (const node of nodes) node.unfolded = true;
-  const view = new TreeView(title, root);
+  const unfolded = featuresShown.get(group) ?? rowsDown(root) <= room;
+  if (unfolded) for (const node of nodes) node.unfolded = true;
+  const view = new TreeView(title, root, { pose });
   const toggle = () => {
     const show = features.getAttribute("aria-pressed") !== "true";
-    if (show === unfolded) unfoldedCards.delete(group);
-    else unfoldedCards.add(group);
+    featuresShown.set(group, show);
     features.setAttribute("aria-pressed", String(show));
     view.unfoldAll(show);
   };
-  const features = button("Features", toggle, { class: "quiet", "aria-pressed": String(isUnfolded()), "data-focus": `${title} features` });
-  const tools = [h("div.tools", {}, parts.tools), nodes.some(hasFeatures) && features, exportMenu(title, () => ({ tree: shapeOf(root) }))];
+  const features = button("Features", toggle, {
+    class: "quiet",
+    "aria-pressed": String(unfolded),
+    "data-focus": `${title} features`,
+  });
+  const tools = [
+    h("div.tools", {}, parts.tools),
+    nodes.some(hasFeatures) && features,
+    exportMenu(title, () => ({ tree: shapeOf(root) })),
+  ];
   return drawingCard(title, view.viewport, tools, parts);
 }
 
@@ -107,12 +140,19 @@ export function treeCard(title, root, { group = title, unfolded = false, ...part
 export function tupleFigures(tuple) {
   const beside = [...variablesIn(tuple.semantics), tuple.interface, ...tuple.frames];
   return tuple.trees.map((tree) => {
-    const others = [...beside, ...tuple.trees.flatMap((other) => (other === tree ? [] : valuesIn(other.root)))];
+    const others = [
+      ...beside,
+      ...tuple.trees.flatMap((other) => (other === tree ? [] : valuesIn(other.root))),
+    ];
     return treeFigure(tree.root, { open: true, others });
   });
 }
 
 /** A small picture of a tuple's trees, side by side. @param {Tuple} tuple */
 export function thumbnail(tuple) {
-  return h("div.thumbnail", {}, tupleFigures(tuple).map((figure) => new TreeView(tuple.name, figure, { still: true }).element));
+  return h(
+    "div.thumbnail",
+    {},
+    tupleFigures(tuple).map((figure) => new TreeView(tuple.name, figure, { still: true }).element),
+  );
 }

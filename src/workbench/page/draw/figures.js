@@ -20,7 +20,11 @@ export class Links {
     if (!step) return {};
     const keys = step.tuple === undefined ? [`s${index}`] : [`s${index}`, `h${step.head ?? index}`];
     const token = step.token ?? step.tokens[0];
-    return { is: keys, lights: keys, colour: token === undefined ? undefined : String((token - 1) % COLOURS) };
+    return {
+      is: keys,
+      lights: keys,
+      colour: token === undefined ? undefined : String((token - 1) % COLOURS),
+    };
   }
 
   /** @param {number} token @returns {Linked} */
@@ -34,7 +38,9 @@ export class Links {
  * @param {Step} step @param {string[]} tokens */
 export function wordsOf(step, tokens) {
   const own = step.tokens.map((token) => tokens[token - 1]);
-  return [...own, ...(step.head !== undefined && step.token ? [`(${tokens[step.token - 1]})`] : [])].join(" ");
+  return [...own, ...(step.head !== undefined && step.token ? [`(${tokens[step.token - 1]})`] : [])].join(
+    " ",
+  );
 }
 
 /** @param {Step} step @param {string[]} tokens @param {Links} links @returns {Figure} */
@@ -60,7 +66,9 @@ export function clauseFigure({ predicate, clause, ranges, children }, tokens) {
     style: "tree",
     words: ranges.map(([begin = 0, end = 0]) => tokens.slice(begin, end).join(" ") || "ε").join(", "),
     hint: `clause ${clause}`,
-    lights: ranges.flatMap(([begin = 0, end = 0]) => tokens.slice(begin, end).map((_, at) => `t${begin + at + 1}`)),
+    lights: ranges.flatMap(([begin = 0, end = 0]) =>
+      tokens.slice(begin, end).map((_, at) => `t${begin + at + 1}`),
+    ),
     children: children.map((child) => clauseFigure(child, tokens)),
   };
 }
@@ -72,7 +80,9 @@ export function valuesIn(root) {
 
 /** @param {string[]} formulas @returns {Value[]} */
 export function variablesIn(formulas) {
-  return formulas.flatMap((text) => [...text.matchAll(/\?(\d+)/g)].map((match) => ({ variable: Number(match[1]) })));
+  return formulas.flatMap((text) =>
+    [...text.matchAll(/\?(\d+)/g)].map((match) => ({ variable: Number(match[1]) })),
+  );
 }
 
 /**
@@ -93,7 +103,8 @@ export function treeFigure(root, { links = new Links(), step, open = false, othe
     const below = { ...links.ofStep(owner), lights: undefined };
     const children = node.children.map((child) => convert(child, below));
     // A category with nothing below it would read as a word.
-    if (node.kind === "empty" && node.label !== "ε") children.push({ label: "ε", style: "word", edge: below, children: [] });
+    if (node.kind === "empty" && node.label !== "ε")
+      children.push({ label: "ε", style: "word", edge: below, children: [] });
     const mayAdjoin = ["inner", "anchor", "coanchor"].includes(node.kind);
     return {
       ...linked,
@@ -105,7 +116,10 @@ export function treeFigure(root, { links = new Links(), step, open = false, othe
       bottom: brief(node.bottom, shared, "cat"),
       open: node.kind !== "substitution" && (open || node.bottom !== undefined),
       place: node.kind === "word" ? undefined : `${owner ?? 0}:${node.address}`,
-      hint: links.steps[owner ?? -1] && node.address ? `node ${node.address} of ${links.steps[owner ?? -1].tree}` : undefined,
+      hint:
+        links.steps[owner ?? -1] && node.address
+          ? `node ${node.address} of ${links.steps[owner ?? -1].tree}`
+          : undefined,
       edge,
       children,
     };

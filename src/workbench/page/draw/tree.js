@@ -1,6 +1,7 @@
 // Draws a tree: its nodes are HTML, so that they can hold matrices and words of any direction, and its edges SVG.
 /** @import { Value } from "../lib/types.js" */
 /** @import { Linked } from "../lib/light.js" */
+/** @import { Pose } from "./viewport.js" */
 /** @import { Box } from "./layout.js" */
 import { fill, h, svg } from "../lib/dom.js";
 import { linking } from "../lib/light.js";
@@ -39,12 +40,14 @@ import { Viewport } from "./viewport.js";
 /** @typedef {Shape & Linked & Behaviour} Figure */
 /** @typedef {Box & {figure: Figure, element: HTMLElement, parent?: Placed, depth: number}} Placed */
 
+/** A derivation this deep has each word beside its tree's name, not below. */
+const TALL = 8;
 const MARKS = { substitution: "↓", foot: "∗", anchor: "◇", coanchor: "◇" };
 
 /** In pre-order. @template {{children: Tree[]}} Tree @param {Tree} root */
 export function nodesOf(root) {
   const all = [];
-  for (const agenda = [root]; agenda.length > 0; ) {
+  for (const agenda = [root]; agenda.length > 0;) {
     const node = /** @type {Tree} */ (agenda.pop());
     all.push(node);
     agenda.push(...node.children.toReversed());
@@ -60,7 +63,8 @@ export function hasFeatures(figure) {
 /** @param {Figure} figure */
 function drawFeatures({ top, bottom, open, clashing }) {
   const side = (/** @type {string} */ name, /** @type {Value | undefined} */ value) =>
-    value !== undefined && h("div.side", {}, open && h("span.side-name", {}, name), drawValue(value, clashing));
+    value !== undefined &&
+    h("div.side", {}, open && h("span.side-name", {}, name), drawValue(value, clashing));
   return h("div.features", {}, side("top", top), side("bot", bottom));
 }
 
@@ -71,15 +75,21 @@ export class TreeView {
   #still;
   #name;
 
-  /** @param {string} name @param {Figure} root @param {{still?: boolean}} [how] a still tree is only a picture */
-  constructor(name, root, { still = false } = {}) {
+  /** @param {string} name @param {Figure} root @param {{still?: boolean, pose?: Pose}} [how] a still tree is only a picture */
+  constructor(name, root, { still = false, pose } = {}) {
     this.root = root;
     this.#name = name;
     this.#still = still;
     this.#add(root);
     const role = still ? { "aria-hidden": "true" } : { role: "tree", "aria-label": name };
-    const stage = h("div.stage", role, this.#edges, this.#nodes.map((node) => node.element));
-    this.viewport = new Viewport(stage, () => this.#layOut());
+    const isTall = this.#nodes.some((node) => node.depth >= TALL);
+    const stage = h(
+      "div.stage",
+      { ...role, class: isTall && "tall" },
+      this.#edges,
+      this.#nodes.map((node) => node.element),
+    );
+    this.viewport = new Viewport(stage, () => this.#layOut(), pose);
     this.element = this.viewport.element;
     if (!still) this.viewport.makeMovable();
   }
@@ -94,10 +104,17 @@ export class TreeView {
   /** @param {Figure} figure @param {Placed} [parent] @returns {Placed} */
   #add(figure, parent) {
     const depth = parent ? parent.depth + 1 : 0;
-    const element = h("div.node", { class: `${figure.style}-node ${figure.accent ?? ""}`, "data-place": figure.place });
+    const element = h("div.node", {
+      class: `${figure.style}-node ${figure.accent ?? ""}`,
+      "data-place": figure.place,
+    });
     /** @type {Placed} */
     const node = { figure, element, parent, depth, children: [], x: 0, y: 0, width: 0, height: 0 };
-    fill(element, this.#label(node), figure.notes?.map((note) => h("div.node-note", {}, note)));
+    fill(
+      element,
+      this.#label(node),
+      figure.notes?.map((note) => h("div.node-note", {}, note)),
+    );
     this.#unfold(node, Boolean(figure.unfolded));
     this.#nodes.push(node);
     node.children = figure.children.map((child) => this.#add(child, node));
@@ -108,15 +125,17 @@ export class TreeView {
   #label(node) {
     const { figure } = node;
     const is = [...(figure.is ?? []), ...keysIn(figure.top), ...keysIn(figure.bottom)];
-    const control = this.#still ? {} : {
-      role: "treeitem",
-      tabindex: node.parent ? -1 : 0,
-      title: figure.hint,
-      "aria-level": node.depth + 1,
-      "data-focus": `${this.#name} ${this.#nodes.length}`,
-      onclick: () => this.#activate(node),
-      onkeydown: (/** @type {KeyboardEvent} */ event) => this.#onKey(event, node),
-    };
+    const control = this.#still
+      ? {}
+      : {
+          role: "treeitem",
+          tabindex: node.parent ? -1 : 0,
+          title: figure.hint,
+          "aria-level": node.depth + 1,
+          "data-focus": `${this.#name} ${this.#nodes.length}`,
+          onclick: () => this.#activate(node),
+          onkeydown: (/** @type {KeyboardEvent} */ event) => this.#onKey(event, node),
+        };
     return h(
       "div.label",
       { ...linking({ ...figure, is }), ...control },
@@ -150,7 +169,12 @@ export class TreeView {
     const level = this.#nodes.filter((other) => other.depth === node.depth).sort((a, b) => a.x - b.x);
     const at = level.indexOf(node);
     /** @type {Record<string, Box | undefined>} */
-    const moves = { ArrowUp: node.parent, ArrowDown: node.children[0], ArrowLeft: level[at - 1], ArrowRight: level[at + 1] };
+    const moves = {
+      ArrowUp: node.parent,
+      ArrowDown: node.children[0],
+      ArrowLeft: level[at - 1],
+      ArrowRight: level[at + 1],
+    };
     if (event.key === "Enter" || event.key === " ") this.#activate(node);
     else if (event.key in moves) this.#focus(/** @type {Placed} */ (moves[event.key] ?? node));
     else return;
@@ -159,7 +183,8 @@ export class TreeView {
 
   /** @param {Placed} target */
   #focus(target) {
-    for (const node of this.#nodes) node.element.firstElementChild?.setAttribute("tabindex", node === target ? "0" : "-1");
+    for (const node of this.#nodes)
+      node.element.firstElementChild?.setAttribute("tabindex", node === target ? "0" : "-1");
     /** @type {HTMLElement} */ (target.element.firstElementChild).focus({ preventScroll: true });
     this.viewport.reveal(target.element);
   }
@@ -170,11 +195,21 @@ export class TreeView {
       node.height = node.element.offsetHeight;
     }
     const ordered = this.root.style !== "tree";
-    const words = this.#nodes.map(({ figure }) => (figure.style === "word" && figure.label !== "ε" ? figure.label : ""));
-    const style = { gap: ordered ? 12 : 18, drop: ordered ? 13 : 32, ordered, mirrored: runsRightToLeft(words) };
+    const words = this.#nodes.map(({ figure }) =>
+      figure.style === "word" && figure.label !== "ε" ? figure.label : (figure.words ?? ""),
+    );
+    const style = {
+      gap: ordered ? 12 : 18,
+      drop: ordered ? 13 : 32,
+      ordered,
+      mirrored: runsRightToLeft(words),
+    };
     const size = layOut(this.#nodes[0], style);
     for (const { element, x, y, width } of this.#nodes) element.style.translate = `${x - width / 2}px ${y}px`;
-    fill(this.#edges, this.#nodes.map((node) => node.parent && drawEdge(node.parent, node)));
+    fill(
+      this.#edges,
+      this.#nodes.map((node) => node.parent && drawEdge(node.parent, node)),
+    );
     this.viewport.hold(size);
   }
 }
@@ -189,7 +224,9 @@ function drawEdge(from, to) {
     "g.edge",
     { class: operation, ...linking(edge ?? {}) },
     svg("path", { d }),
-    traces.map((colour, index) => svg("path.trace", { d, "data-colour": colour, class: index > 0 && "over" })),
+    traces.map((colour, index) =>
+      svg("path.trace", { d, "data-colour": colour, class: index > 0 && "over" }),
+    ),
     address && svg("text", middle, address),
   );
 }

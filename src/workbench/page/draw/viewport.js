@@ -5,17 +5,19 @@ const MARGIN = 14;
 const LARGEST_FIT = 1.15;
 const READABLE = 0.8;
 
+/** @typedef {ReturnType<typeof newPose>} Pose */
+export const newPose = () => ({ x: 0, y: 0, scale: 1, moved: false });
+
 export class Viewport {
-  #x = 0;
-  #y = 0;
-  #scale = 1;
   #size = { width: 1, height: 1 };
-  #moved = false;
   #dragged = false;
   #stage;
+  #pose;
 
-  /** @param {HTMLElement} stage @param {() => void} onResize also runs when the window first comes into sight */
-  constructor(stage, onResize) {
+  /** @param {HTMLElement} stage @param {() => void} onResize also runs when the window first comes into sight
+   * @param {Pose} [pose] that of a window which this one replaces */
+  constructor(stage, onResize, pose = newPose()) {
+    this.#pose = pose;
     this.#stage = stage;
     this.element = h("div.viewport", {}, stage);
     new ResizeObserver(() => this.element.clientWidth > 0 && onResize()).observe(this.element);
@@ -35,33 +37,43 @@ export class Viewport {
   /** @param {{width: number, height: number}} size of the drawing */
   hold(size) {
     this.#size = size;
-    if (!this.#moved) this.fit();
+    if (this.#pose.moved) this.#apply();
+    else this.fit();
   }
 
   fit() {
     const { clientWidth, clientHeight } = this.element;
     const { width, height } = this.#size;
-    this.#scale = Math.min(LARGEST_FIT, (clientWidth - 2 * MARGIN) / width, (clientHeight - 2 * MARGIN) / height);
-    this.#x = (clientWidth - width * this.#scale) / 2;
-    this.#y = (clientHeight - height * this.#scale) / 2;
-    this.#moved = false;
+    this.#pose.scale = Math.min(
+      LARGEST_FIT,
+      (clientWidth - 2 * MARGIN) / width,
+      (clientHeight - 2 * MARGIN) / height,
+    );
+    this.#pose.x = (clientWidth - width * this.#pose.scale) / 2;
+    this.#pose.y = (clientHeight - height * this.#pose.scale) / 2;
+    this.#pose.moved = false;
     this.#apply();
   }
 
   /** @param {number} factor @param {number} [x] @param {number} [y] the point of the window that stays put */
   zoom(factor, x = this.element.clientWidth / 2, y = this.element.clientHeight / 2) {
-    const change = Math.max(Math.min(0.05, this.#scale), Math.min(4, this.#scale * factor)) / this.#scale;
-    this.#scale *= change;
-    this.#pan((x - this.#x) * (1 - change), (y - this.#y) * (1 - change));
+    const change =
+      Math.max(Math.min(0.05, this.#pose.scale), Math.min(4, this.#pose.scale * factor)) / this.#pose.scale;
+    this.#pose.scale *= change;
+    this.#pan((x - this.#pose.x) * (1 - change), (y - this.#pose.y) * (1 - change));
   }
 
   /** Brings a part of the drawing into sight. @param {HTMLElement} part @param {boolean} [readable] and close enough */
   reveal(part, readable = false) {
-    const closer = readable && this.#scale < READABLE;
-    if (closer) this.zoom(READABLE / this.#scale);
+    const closer = readable && this.#pose.scale < READABLE;
+    if (closer) this.zoom(READABLE / this.#pose.scale);
     const frame = this.element.getBoundingClientRect();
     const box = part.getBoundingClientRect();
-    const inSight = box.left >= frame.left && box.right <= frame.right && box.top >= frame.top && box.bottom <= frame.bottom;
+    const inSight =
+      box.left >= frame.left &&
+      box.right <= frame.right &&
+      box.top >= frame.top &&
+      box.bottom <= frame.bottom;
     if (inSight && !closer) return;
     const dy = Math.max(frame.top + MARGIN - box.top, (frame.top + frame.bottom - box.top - box.bottom) / 2);
     this.#pan((frame.left + frame.right - box.left - box.right) / 2, dy);
@@ -69,14 +81,14 @@ export class Viewport {
 
   /** @param {number} dx @param {number} dy */
   #pan(dx, dy) {
-    this.#x += dx;
-    this.#y += dy;
-    this.#moved = true;
+    this.#pose.x += dx;
+    this.#pose.y += dy;
+    this.#pose.moved = true;
     this.#apply();
   }
 
   #apply() {
-    this.#stage.style.transform = `translate(${Math.round(this.#x)}px, ${Math.round(this.#y)}px) scale(${this.#scale})`;
+    this.#stage.style.transform = `translate(${Math.round(this.#pose.x)}px, ${Math.round(this.#pose.y)}px) scale(${this.#pose.scale})`;
   }
 
   /** @param {PointerEvent} start */
@@ -101,7 +113,7 @@ export class Viewport {
    * @param {WheelEvent} event */
   #onWheel(event) {
     const zooms = event.ctrlKey || event.metaKey;
-    if (!zooms && !this.#moved) return;
+    if (!zooms && !this.#pose.moved) return;
     event.preventDefault();
     const frame = this.element.getBoundingClientRect();
     const factor = Math.exp(-Math.max(-30, Math.min(30, event.deltaY)) / 120);
@@ -112,7 +124,9 @@ export class Viewport {
   /** @param {KeyboardEvent} event */
   #onKey(event) {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const way = { ArrowLeft: [60, 0], ArrowRight: [-60, 0], ArrowUp: [0, 60], ArrowDown: [0, -60] }[event.key];
+    const way = { ArrowLeft: [60, 0], ArrowRight: [-60, 0], ArrowUp: [0, 60], ArrowDown: [0, -60] }[
+      event.key
+    ];
     if (way && event.shiftKey) this.#pan(way[0], way[1]);
     else if (event.key === "+" || event.key === "=") this.zoom(1.25);
     else if (event.key === "-") this.zoom(0.8);

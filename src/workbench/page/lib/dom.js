@@ -18,7 +18,8 @@ export function fill(element, ...children) {
 function furnish(element, classes, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === "function") element.addEventListener(name.slice("on".length), value);
-    else if (value !== undefined && value !== false) element.setAttribute(name, value === true ? "" : String(value));
+    else if (value !== undefined && value !== false)
+      element.setAttribute(name, value === true ? "" : String(value));
   }
   element.classList.add(...classes);
   fill(element, ...children);
@@ -57,7 +58,9 @@ export function keepingFocus(redraw) {
   const name = around(document.activeElement, "[data-focus]")?.dataset.focus;
   redraw();
   if (name === undefined || document.activeElement !== document.body) return;
-  const heirs = /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(`[data-focus="${CSS.escape(name)}"]`));
+  const heirs = /** @type {NodeListOf<HTMLElement>} */ (
+    document.querySelectorAll(`[data-focus="${CSS.escape(name)}"]`)
+  );
   [...heirs].find((heir) => heir.checkVisibility())?.focus({ preventScroll: true });
 }
 

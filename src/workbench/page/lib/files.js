@@ -12,7 +12,12 @@ export function download(name, text) {
 
 /** A name for a download. @param {string} text */
 export function fileStem(text) {
-  return text.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 60).replace(/^-|-$/g, "") || "tree";
+  return (
+    text
+      .replace(/[^\p{L}\p{N}]+/gu, "-")
+      .slice(0, 60)
+      .replace(/^-|-$/g, "") || "tree"
+  );
 }
 
 /** @param {Uint8Array} bytes */

@@ -23,7 +23,11 @@ export class LongList {
     this.#draw = draw;
     this.#choose = choose;
     const listeners = { onscroll: () => this.#paint(), onkeydown: this.onKey };
-    this.element = h("div.long-list", { role: "listbox", tabindex: 0, "aria-label": label, ...listeners }, this.#rows);
+    this.element = h(
+      "div.long-list",
+      { role: "listbox", tabindex: 0, "aria-label": label, ...listeners },
+      this.#rows,
+    );
     new ResizeObserver(() => this.#reveal()).observe(this.element);
   }
 
@@ -44,7 +48,10 @@ export class LongList {
     const move = moves[event.key];
     if (move === undefined || this.#items.length === 0) return;
     event.preventDefault();
-    this.#pick(Math.max(0, Math.min(this.#items.length - 1, this.#chosen + move)), this.#follows || move === 0);
+    this.#pick(
+      Math.max(0, Math.min(this.#items.length - 1, this.#chosen + move)),
+      this.#follows || move === 0,
+    );
   };
 
   /** @param {number} index @param {boolean} [chooses] */
@@ -57,7 +64,10 @@ export class LongList {
   #reveal() {
     const top = Math.max(0, this.#chosen) * ROW_HEIGHT;
     const { scrollTop, clientHeight } = this.element;
-    if (clientHeight > 0) this.element.scrollTop = Math.min(top, Math.max(scrollTop, top + ROW_HEIGHT - clientHeight));
+    const nearest = Math.min(top, Math.max(scrollTop, top + ROW_HEIGHT - clientHeight));
+    if (clientHeight > 0)
+      this.element.scrollTop =
+        Math.abs(nearest - scrollTop) > 2 * ROW_HEIGHT ? top - clientHeight / 2 : nearest;
     this.#paint();
   }
 
@@ -65,7 +75,10 @@ export class LongList {
     const first = Math.max(0, Math.floor(this.element.scrollTop / ROW_HEIGHT) - 8);
     const inSight = this.#items.slice(first, first + Math.ceil(this.element.clientHeight / ROW_HEIGHT) + 16);
     this.#rows.style.paddingTop = `${first * ROW_HEIGHT}px`;
-    fill(this.#rows, inSight.map((item, offset) => this.#row(item, first + offset)));
+    fill(
+      this.#rows,
+      inSight.map((item, offset) => this.#row(item, first + offset)),
+    );
     this.element.setAttribute("aria-activedescendant", this.#chosen < 0 ? "" : `${this.#id}-${this.#chosen}`);
   }
 
@@ -73,6 +86,10 @@ export class LongList {
   #row(item, index) {
     const place = { "aria-posinset": index + 1, "aria-setsize": this.#items.length };
     const state = { id: `${this.#id}-${index}`, "aria-selected": String(index === this.#chosen) };
-    return h("div.row", { role: "option", onclick: () => this.#pick(index), ...place, ...state }, this.#draw(item));
+    return h(
+      "div.row",
+      { role: "option", onclick: () => this.#pick(index), ...place, ...state },
+      this.#draw(item),
+    );
   }
 }

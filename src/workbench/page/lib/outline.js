@@ -18,7 +18,10 @@
 const QUOTED = /'[^'\n]*'|"[^"\n]*"|`(?:[^`]|``)*`/u.source;
 const PLAIN = /[\p{L}\p{N}\p{M}_]+/u.source;
 const TOKEN = new RegExp(String.raw`//.*|/\*[^]*?\*/|${QUOTED}|\+\+|[?@]?${PLAIN}|\S`, "gu");
-const CATEGORY = new RegExp(String.raw`^(?:\?|${QUOTED}|\??${PLAIN})(?:\s*[|&]\s*(?:${QUOTED}|\??${PLAIN}))*$`, "u");
+const CATEGORY = new RegExp(
+  String.raw`^(?:\?|${QUOTED}|\??${PLAIN})(?:\s*[|&]\s*(?:${QUOTED}|\??${PLAIN}))*$`,
+  "u",
+);
 const KEYWORDS = ["tree", "family", "word", "lemma", "tuple", "class", "features", "include", "version"];
 
 /** @type {Partial<Record<NodeKind, string>>} */
@@ -32,7 +35,9 @@ function quoted(text) {
 
 /** @param {string} text */
 export function unquoted(text) {
-  return new RegExp(`^(?:${QUOTED})$`, "u").test(text) ? text.slice(1, -1).replaceAll(text[0] + text[0], text[0]) : text;
+  return new RegExp(`^(?:${QUOTED})$`, "u").test(text)
+    ? text.slice(1, -1).replaceAll(text[0] + text[0], text[0])
+    : text;
 }
 
 /** In quotes if it needs them. @param {string} name */
@@ -47,7 +52,8 @@ export function newNode(kind, label) {
 
 /** `case=nom` is `["case", "nom"]`; a part such as `?x` has no name. @param {string} part */
 export function splitFeature(part) {
-  const [, name = "", value = part] = new RegExp(String.raw`^(${QUOTED}|[^=[]+?)\s*=\s*([^]*)$`, "u").exec(part) ?? [];
+  const [, name = "", value = part] =
+    new RegExp(String.raw`^(${QUOTED}|[^=[]+?)\s*=\s*([^]*)$`, "u").exec(part) ?? [];
   return [unquoted(name), value];
 }
 
@@ -71,7 +77,8 @@ class Reader {
   /** @param {string} [wanted] */
   #take(wanted) {
     const token = this.#peek();
-    if (token === undefined || (wanted && token !== wanted)) throw new SyntaxError(`expected ${wanted ?? "more"}`);
+    if (token === undefined || (wanted && token !== wanted))
+      throw new SyntaxError(`expected ${wanted ?? "more"}`);
     this.#at += 1;
     return token;
   }
@@ -85,7 +92,7 @@ class Reader {
   #parts(open) {
     const parts = [""];
     if (!this.#skip(open)) return [];
-    for (let depth = 1; depth > 0; ) {
+    for (let depth = 1; depth > 0;) {
       const spaced = /\s/.test(this.text[this.#offset() - 1]);
       const token = this.#take();
       depth += "[(".includes(token) ? 1 : "])".includes(token) ? -1 : 0;
@@ -97,11 +104,16 @@ class Reader {
 
   /** @returns {OutlineNode} */
   #node() {
-    const node = this.#skip("word") ? newNode("word", unquoted(this.#take())) : newNode("inner", this.#take());
-    while (["|", "&"].includes(this.#peek())) node.label += this.#peek() === "&" ? ` ${this.#take()} ${this.#take()}` : this.#take() + this.#take();
+    const node = this.#skip("word")
+      ? newNode("word", unquoted(this.#take()))
+      : newNode("inner", this.#take());
+    while (["|", "&"].includes(this.#peek()))
+      node.label += this.#peek() === "&" ? ` ${this.#take()} ${this.#take()}` : this.#take() + this.#take();
     if (node.kind !== "word" && !CATEGORY.test(node.label)) throw new SyntaxError("expected a category");
     for (;;) {
-      const kind = /** @type {NodeKind[]} */ (Object.keys(MARKS)).find((each) => this.#skip(MARKS[each] ?? ""));
+      const kind = /** @type {NodeKind[]} */ (Object.keys(MARKS)).find((each) =>
+        this.#skip(MARKS[each] ?? ""),
+      );
       if (kind) node.kind = kind;
       else if (this.#skip("#")) node.name = unquoted(this.#take());
       else if (this.#peek()?.startsWith("@")) node.constraint = this.#take().slice(1);
@@ -144,9 +156,20 @@ export function readOutline(text) {
 /** @param {OutlineNode} node @param {string} indent @returns {string} */
 function nodeText({ kind, label, name, constraint, top, bottom, children }, indent) {
   const category = CATEGORY.test(label) && !KEYWORDS.includes(label) ? label : label ? quoted(label) : "?";
-  const features = top.length + bottom.length > 0 && `[${top.join(", ")}]${bottom.length > 0 ? `[${bottom.join(", ")}]` : ""}`;
-  const below = children.length > 0 ? `{${children.map((child) => nodeText(child, `${indent}  `)).join("")}\n${indent}}` : "{}";
-  const parts = [kind === "word" ? `word ${quoted(label)}` : category + (MARKS[kind] ?? ""), constraint && `@${constraint}`, name && `#${nameText(name)}`, features, kind === "inner" && below];
+  const features =
+    top.length + bottom.length > 0 &&
+    `[${top.join(", ")}]${bottom.length > 0 ? `[${bottom.join(", ")}]` : ""}`;
+  const below =
+    children.length > 0
+      ? `{${children.map((child) => nodeText(child, `${indent}  `)).join("")}\n${indent}}`
+      : "{}";
+  const parts = [
+    kind === "word" ? `word ${quoted(label)}` : category + (MARKS[kind] ?? ""),
+    constraint && `@${constraint}`,
+    name && `#${nameText(name)}`,
+    features,
+    kind === "inner" && below,
+  ];
   return `\n${indent}${parts.filter(Boolean).join(" ")}`;
 }
 

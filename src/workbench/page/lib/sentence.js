@@ -17,7 +17,10 @@ export const sentence = {
 /** @returns {[id: string, text: string][]} */
 export function chosen() {
   try {
-    return JSON.parse(address.choices).map((/** @type {unknown[]} */ [id, text]) => [String(id), String(text)]);
+    return JSON.parse(address.choices).map((/** @type {unknown[]} */ [id, text]) => [
+      String(id),
+      String(text),
+    ]);
   } catch {
     return [];
   }

@@ -75,7 +75,8 @@ function store() {
   const { info, drafts, edits, origins } = session;
   const key = `edits ${info?.path}`;
   try {
-    if (isEdited(drafts)) localStorage.setItem(key, JSON.stringify({ version: STORAGE_VERSION, drafts, edits, origins }));
+    if (isEdited(drafts))
+      localStorage.setItem(key, JSON.stringify({ version: STORAGE_VERSION, drafts, edits, origins }));
     else localStorage.removeItem(key);
   } catch {
     session.editError ||= "The browser has no room to keep these edits. Save them before you close the page.";
@@ -90,7 +91,8 @@ async function load(signal) {
     try {
       /** @type {GrammarInfo} */
       const info = await ask("grammar", { edits }, signal);
-      const changed = info.version !== session.info?.version || JSON.stringify(edits) !== JSON.stringify(session.edits);
+      const changed =
+        info.version !== session.info?.version || JSON.stringify(edits) !== JSON.stringify(session.edits);
       Object.assign(session, { info, edits, editError, diskError: info.error ?? "", failure: "" });
       return changed;
     } catch (error) {
@@ -122,7 +124,10 @@ function reload() {
 
 /** Keeps the drafts, without trying them yet. @param {Edits} drafts */
 export function draft(drafts) {
-  const origins = Object.keys(drafts.files).map((name) => [name, session.origins[name] ?? session.info?.sources[name]]);
+  const origins = Object.keys(drafts.files).map((name) => [
+    name,
+    session.origins[name] ?? session.info?.sources[name],
+  ]);
   Object.assign(session, { drafts, origins: Object.fromEntries(origins) });
   store();
 }
@@ -135,14 +140,24 @@ export function edit(drafts) {
 
 /** The edited files that have changed on disk since. */
 export function overriddenFiles() {
-  return Object.keys(session.drafts.files).filter((name) => session.origins[name] !== session.info?.sources[name]);
+  return Object.keys(session.drafts.files).filter(
+    (name) => session.origins[name] !== session.info?.sources[name],
+  );
 }
 
 /** Opens the grammar that the address names, if that is another one. */
 export function followAddress() {
   if (opened === address.grammar) return;
   opened = address.grammar;
-  const blank = { info: null, drafts: noEdits(), edits: noEdits(), origins: {}, editError: "", diskError: "", failure: "" };
+  const blank = {
+    info: null,
+    drafts: noEdits(),
+    edits: noEdits(),
+    origins: {},
+    editError: "",
+    diskError: "",
+    failure: "",
+  };
   Object.assign(session, blank);
   void reload();
 }

@@ -35,7 +35,10 @@ export class TextEditor {
   /** Puts the cursor at the start of a line. @param {number} line */
   goTo(line) {
     const { area } = this;
-    const offset = area.value.split("\n").slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0);
+    const offset = area.value
+      .split("\n")
+      .slice(0, line - 1)
+      .reduce((sum, text) => sum + text.length + 1, 0);
     area.focus();
     area.setSelectionRange(offset, offset);
     area.scrollTop = (line - 1) * parseFloat(getComputedStyle(area).lineHeight) - area.clientHeight / 3;
@@ -43,7 +46,8 @@ export class TextEditor {
 
   #align() {
     const lines = this.area.value.split("\n").length;
-    if (lines !== this.#lines) this.#numbers.textContent = Array.from({ length: lines }, (_, at) => at + 1).join("\n");
+    if (lines !== this.#lines)
+      this.#numbers.textContent = Array.from({ length: lines }, (_, at) => at + 1).join("\n");
     this.#lines = lines;
     this.element.style.setProperty("--scrolled", `${this.area.scrollTop}px`);
     this.element.style.setProperty("--marked", String(this.#marked - 1));

@@ -15,8 +15,8 @@ const ICONS = {
   minus: "M3 8h10",
   fit: "M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10",
   enlarge: "M9.5 2.5h4v4M13.5 2.5 9 7M6.5 13.5h-4v-4M2.5 13.5 7 9",
-  features: "M5 2.5H2.5v11H5M11 2.5h2.5v11H11M6 6h4M6 10h4",
   download: "M8 2.5v8M4.5 7 8 10.5 11.5 7M3 13.5h10",
+  book: "M8 4.5C6.5 3.2 4.5 3 2 3v9.5c2.5 0 4.5.2 6 1.5 1.5-1.3 3.5-1.5 6-1.5V3c-2.5 0-4.5.2-6 1.5V14",
   close: "M4 4l8 8M12 4l-8 8",
   theme: "M13.5 9.5A5.8 5.8 0 1 1 6.5 2.5a4.7 4.7 0 0 0 7 7z",
   help: "M5.5 5.8a2.5 2.5 0 1 1 3.7 2.2C8.4 8.5 8 9 8 10M8 13h.01",
@@ -51,7 +51,11 @@ export function reporting(action) {
 
 /** @param {string} label @param {(event: MouseEvent) => unknown} action @param {Attributes} [attributes] */
 export function button(label, action, attributes = {}) {
-  return h("button", { type: "button", "data-focus": label, onclick: reporting(action), ...attributes }, label);
+  return h(
+    "button",
+    { type: "button", "data-focus": label, onclick: reporting(action), ...attributes },
+    label,
+  );
 }
 
 /** @param {keyof ICONS} name @param {string} label @param {(event: MouseEvent) => unknown} action
@@ -105,7 +109,12 @@ export function select(label, options, chosen, action) {
 /** @param {string} label @param {boolean} checked @param {(checked: boolean) => unknown} action */
 export function checkbox(label, checked, action) {
   /** @type {HTMLInputElement} */
-  const box = h("input", { type: "checkbox", checked, "data-focus": label, onchange: () => action(box.checked) });
+  const box = h("input", {
+    type: "checkbox",
+    checked,
+    "data-focus": label,
+    onchange: () => action(box.checked),
+  });
   return h("label.check", {}, box, label);
 }
 
@@ -122,7 +131,13 @@ export function labelled(label, control) {
 
 /** @param {string} title @param {Child} body @param {{tools?: Child, note?: Child, kind?: string}} [parts] */
 export function card(title, body, { tools, note, kind } = {}) {
-  const header = h("header", {}, h("h2", { title }, title), h("span.note", {}, note), h("div.tools", {}, tools));
+  const header = h(
+    "header",
+    {},
+    h("h2", { title }, title),
+    h("span.note", {}, note),
+    h("div.tools", {}, tools),
+  );
   return h("section.card", { "aria-label": title, class: kind }, header, body);
 }
 
@@ -139,6 +154,18 @@ export function problem(message) {
 /** A word of the language, in its own direction. @param {string} text */
 export function word(text) {
   return h("bdi.word", {}, text);
+}
+
+/** A name that loses its middle if it does not fit, since like names differ at either end. @param {string} name */
+export function longName(name) {
+  const letters = [...name];
+  const cut = letters.length > 24 ? letters.length - 12 : letters.length;
+  return h(
+    "bdi.long-name",
+    { title: name },
+    h("span", {}, letters.slice(0, cut).join("")),
+    letters.slice(cut).join(""),
+  );
 }
 
 /** The first few of many, and a button for the next ones.

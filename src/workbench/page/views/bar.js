@@ -26,7 +26,12 @@ function submit(event) {
 
 const cancel = button("Cancel", cancelParse, { class: "cancel" });
 const form = h("form", { onsubmit: submit }, sentenceField, h("button.primary", {}, "Parse"), options);
-export const bar = h("div.bar", {}, form, h("div.status", {}, summary, h("div.working", {}, h("span.spinner"), "Parsing", cancel)));
+export const bar = h(
+  "div.bar",
+  {},
+  form,
+  h("div.status", {}, summary, h("div.working", {}, h("span.spinner"), "Parsing", cancel)),
+);
 
 /** @param {Partial<Address>} changes */
 function setOption(changes) {
@@ -38,23 +43,57 @@ function drawOptions() {
   if (!info) return;
   /** @param {string} label @param {"tokenizer" | "tagging"} name @param {string[]} values */
   const choice = (label, name, values) =>
-    labelled(label, select(label, [["", "default"], ...values.map(pair)], address[name], (value) => setOption({ [name]: value })));
-  const rank = h("input", { type: "number", min: 0, placeholder: "no bound", value: address.k, "data-focus": "k" });
+    labelled(
+      label,
+      select(label, [["", "default"], ...values.map(pair)], address[name], (value) =>
+        setOption({ [name]: value }),
+      ),
+    );
+  const rank = h("input", {
+    type: "number",
+    min: 0,
+    placeholder: "no bound",
+    value: address.k,
+    "data-focus": "k",
+  });
   // Tab ends the change, and must move the focus before the options are drawn again.
-  rank.addEventListener("change", () => rank.reportValidity() && window.setTimeout(() => setOption({ k: rank.value })));
+  rank.addEventListener(
+    "change",
+    () => rank.reportValidity() && window.setTimeout(() => setOption({ k: rank.value })),
+  );
   const axioms = [...new Set([info.axiom, ...info.axioms, address.axiom])].filter(Boolean).sort();
-  const set = [address.k, address.tokenizer, address.tagging, address.filters, address.fragments].filter(Boolean).length;
+  const set = [address.k, address.tokenizer, address.tagging, address.filters, address.fragments].filter(
+    Boolean,
+  ).length;
   const wasOpen = options.querySelector("details")?.open ?? false;
   const more = menu(set > 0 ? `Options (${set})` : "Options", [
     choice("Tokenizer", "tokenizer", ["standard", "whitespace"]),
     info.has_trees && labelled("Most pending arguments (k)", rank),
     info.has_tagger && choice("Tagger", "tagging", ["on", "off", "retry"]),
-    info.has_trees && checkbox("Span and polarity filters", address.filters !== "off", (on) => setOption({ filters: on ? "" : "off" })),
-    info.has_trees && checkbox("Fragments if there is no parse", address.fragments === "on", (on) => setOption({ fragments: on ? "on" : "" })),
+    info.has_trees &&
+      checkbox("Span and polarity filters", address.filters !== "off", (on) =>
+        setOption({ filters: on ? "" : "off" }),
+      ),
+    info.has_trees &&
+      checkbox("Fragments if there is no parse", address.fragments === "on", (on) =>
+        setOption({ fragments: on ? "on" : "" }),
+      ),
   ]);
   more.open = wasOpen;
   const pickAxiom = (/** @type {string} */ axiom) => setOption({ axiom: axiom === info.axiom ? "" : axiom });
-  fill(options, labelled("Axiom", select("Axiom", [...(info.axiom ? [] : [pair("")]), ...axioms.map(pair)], address.axiom || info.axiom, pickAxiom)), more);
+  fill(
+    options,
+    labelled(
+      "Axiom",
+      select(
+        "Axiom",
+        [...(info.axiom ? [] : [pair("")]), ...axioms.map(pair)],
+        address.axiom || info.axiom,
+        pickAxiom,
+      ),
+    ),
+    more,
+  );
 }
 
 /** @param {string} value @returns {[string, string]} */
@@ -65,7 +104,8 @@ export function turnPage(by, from) {
   const { result } = sentence;
   if (!result || result.parses.length === 0 || saved.parses.length > 0) return;
   const last = BigInt(result.last);
-  const wanted = (from ?? BigInt(sentence.running && /^\d+$/.test(address.parse) ? address.parse : result.number)) + by;
+  const wanted =
+    (from ?? BigInt(sentence.running && /^\d+$/.test(address.parse) ? address.parse : result.number)) + by;
   go({ parse: String(wanted < 1n ? 1n : wanted > last ? last : wanted) }, "replace");
 }
 
@@ -77,17 +117,25 @@ function randomUpTo(last) {
 
 /** @param {Result} result */
 function pager({ number, last }) {
-  const field = textField("Number of the parse", { value: grouped(number), inputmode: "numeric", dir: "ltr" });
+  const field = textField("Number of the parse", {
+    value: grouped(number),
+    inputmode: "numeric",
+    dir: "ltr",
+  });
   field.style.width = `${Math.min(26, grouped(last).length) + 3}ch`;
   field.addEventListener("change", () => turnPage(0n, BigInt(field.value.replace(/\D/g, "") || number)));
   return h(
     "div.pager",
     { role: "group", "aria-label": "Parses" },
     iconButton("first", "First parse", () => turnPage(0n, 1n), { "aria-disabled": String(number === "1") }),
-    iconButton("previous", "Previous parse", () => turnPage(-1n), { "aria-disabled": String(number === "1") }),
+    iconButton("previous", "Previous parse", () => turnPage(-1n), {
+      "aria-disabled": String(number === "1"),
+    }),
     field,
     iconButton("next", "Next parse", () => turnPage(1n), { "aria-disabled": String(number === last) }),
-    iconButton("last", "Last parse", () => turnPage(0n, BigInt(last)), { "aria-disabled": String(number === last) }),
+    iconButton("last", "Last parse", () => turnPage(0n, BigInt(last)), {
+      "aria-disabled": String(number === last),
+    }),
     iconButton("random", "Random parse", () => turnPage(0n, randomUpTo(BigInt(last)))),
   );
 }
@@ -95,7 +143,11 @@ function pager({ number, last }) {
 /** @param {string[]} tokens @param {Links} links @param {string[]} [unknown] */
 export function tokenStrip(tokens, links, unknown = []) {
   const chips = tokens.map((text, at) =>
-    h("bdi.token", { tabindex: 0, class: unknown.includes(text) && "unknown", ...linking(links.ofToken(at + 1)) }, text),
+    h(
+      "bdi.token",
+      { tabindex: 0, class: unknown.includes(text) && "unknown", ...linking(links.ofToken(at + 1)) },
+      text,
+    ),
   );
   return h("div.tokens", { dir: runsRightToLeft(tokens) ? "rtl" : "ltr" }, chips);
 }
@@ -103,7 +155,8 @@ export function tokenStrip(tokens, links, unknown = []) {
 /** @param {Result} result */
 function countText({ count, total, limit }) {
   if (limit) return "Stopped";
-  if (count !== total) return `${count === "inf" ? "Infinitely many" : grouped(count)} of ${counted(total, "parse")}`;
+  if (count !== total)
+    return `${count === "inf" ? "Infinitely many" : grouped(count)} of ${counted(total, "parse")}`;
   return count === "0" ? "No parse" : counted(count, "parse");
 }
 
@@ -116,9 +169,18 @@ function drawSummary() {
   fill(
     summary,
     h("strong.count", { role: "status", class: parse ? "good" : "bad" }, countText(result)),
-    result.narrowed_by && h("span.badge.warning", { title: "The whole grammar may have further parses" }, `narrowed by ${result.narrowed_by.join(" and ")}`),
+    result.narrowed_by &&
+      h(
+        "span.badge.warning",
+        { title: "The whole grammar may have further parses" },
+        `narrowed by ${result.narrowed_by.join(" and ")}`,
+      ),
     parse && result.last !== "1" && pager(result),
-    tokenStrip(result.tokens, new Links(session.info?.has_trees ? parse?.derivation : undefined), result.unknown_words),
+    tokenStrip(
+      result.tokens,
+      new Links(session.info?.has_trees ? parse?.derivation : undefined),
+      result.unknown_words,
+    ),
     h(
       "div.tools",
       {},
@@ -130,7 +192,15 @@ function drawSummary() {
 }
 
 const sentenceChanged = watching(() => [address.s, address.grammar]);
-const optionsChanged = watching(() => [session.info, address.axiom, address.k, address.tokenizer, address.tagging, address.filters, address.fragments]);
+const optionsChanged = watching(() => [
+  session.info,
+  address.axiom,
+  address.k,
+  address.tokenizer,
+  address.tagging,
+  address.filters,
+  address.fragments,
+]);
 const resultChanged = watching(() => [sentence.result]);
 
 export function showBar() {

@@ -44,10 +44,15 @@ function change(drafts, typed = false) {
 function withTree(tuple, forget = false) {
   const { files, trees } = session.drafts;
   const at = trees.findIndex((other) => sameTuple(other, tuple));
-  return { files, trees: trees.toSpliced(at < 0 ? trees.length : at, 1, ...(forget ? [] : [{ ...trees[at], ...tuple }])) };
+  return {
+    files,
+    trees: trees.toSpliced(at < 0 ? trees.length : at, 1, ...(forget ? [] : [{ ...trees[at], ...tuple }])),
+  };
 }
 
-const treeEditor = new TreeEditor((text, typed) => shownTuple && change(withTree({ ...shownTuple, text }, text === original), typed));
+const treeEditor = new TreeEditor(
+  (text, typed) => shownTuple && change(withTree({ ...shownTuple, text }, text === original), typed),
+);
 const fileEditor = new TextEditor("Text of the file", (text) => {
   const files = { ...session.drafts.files, [shownFile]: text };
   if (text === original) delete files[shownFile];
@@ -58,7 +63,8 @@ async function copyTuple() {
   const outline = readOutline(treeEditor.text.area.value);
   if (!outline || !shownTuple) throw new Error("Only a whole tree can be copied");
   const name = copyName.value.trim() || `${shownTuple.name}_copy`;
-  if ([...(await tupleIndex()), ...session.drafts.trees].some((tuple) => tuple.name === name)) throw new Error(`There is a tree ${name} already`);
+  if ([...(await tupleIndex()), ...session.drafts.trees].some((tuple) => tuple.name === name))
+    throw new Error(`There is a tree ${name} already`);
   outline.name = outline.trees[0].name = name;
   await change(withTree({ name, like: shownTuple, text: writeOutline(outline) }));
   go(tupleAt({ name }));
@@ -82,20 +88,42 @@ const treeTools = h(
 );
 const revert = button("Revert", () => {
   const files = Object.entries(session.drafts.files).filter(([name]) => name !== shownFile);
-  return change(shownTuple ? withTree({ ...shownTuple, text: "" }, true) : { ...session.drafts, files: Object.fromEntries(files) });
+  return change(
+    shownTuple
+      ? withTree({ ...shownTuple, text: "" }, true)
+      : { ...session.drafts, files: Object.fromEntries(files) },
+  );
 });
 const undo = button("Undo", () => edit(undoable.pop() ?? session.drafts));
 const discard = button("Discard all", () => change(noEdits()));
-const saveFile = button("This file, with its comments", () => download(baseName(shownFile), fileEditor.area.value));
-const saveMenu = menu("Save", [saveFile, button("The whole grammar as .tag", () => save("tag")), button("The whole grammar as XMG XML", () => save("xmg"))], { class: "primary" });
+const saveFile = button("This file, with its comments", () =>
+  download(baseName(shownFile), fileEditor.area.value),
+);
+const saveMenu = menu(
+  "Save",
+  [
+    saveFile,
+    button("The whole grammar as .tag", () => save("tag")),
+    button("The whole grammar as XMG XML", () => save("xmg")),
+  ],
+  { class: "primary" },
+);
 const title = h("h1");
 const status = h("div.edit-status");
-const fileCard = card("Text", fileEditor.element, { note: "your file on disk is never changed", kind: "file" });
+const fileCard = card("Text", fileEditor.element, {
+  note: "your file on disk is never changed",
+  kind: "file",
+});
 const outcome = h("div.outcome");
 const explanation = new ExplanationView();
 const files = h("nav.files", { "aria-label": "Files" });
 const list = tupleList();
-const search = textField("Search the trees", { type: "search", placeholder: "Search the trees", oninput: () => showList(), onkeydown: list.onKey });
+const search = textField("Search the trees", {
+  type: "search",
+  placeholder: "Search the trees",
+  oninput: () => showList(),
+  onkeydown: list.onKey,
+});
 
 const element = h(
   "div.browser.edit-view",
@@ -105,7 +133,12 @@ const element = h(
     "div.detail",
     {},
     h("div.toolbar", {}, title, h("div.tools", {}, treeTools, revert, undo, discard, saveMenu)),
-    h("div.editing", {}, h("div.editor", {}, treeEditor.element, fileCard, status), h("div.beside", {}, treeEditor.form, outcome)),
+    h(
+      "div.editing",
+      {},
+      h("div.editor", {}, treeEditor.element, fileCard, status),
+      h("div.beside", {}, treeEditor.form, outcome),
+    ),
   ),
 );
 
@@ -114,13 +147,25 @@ const opening = new Latest((message) => fill(status, problem(capitalised(message
 
 function showList() {
   const sources = Object.keys(session.info?.sources ?? {});
-  const edited = (/** @type {string} */ file) => file in session.drafts.files && h("span.badge", {}, "edited");
-  fill(files, sources.map((file) => link({ file, line: "" }, [baseName(file), edited(file)], { "aria-current": String(file === address.file), "data-focus": file })));
+  const edited = (/** @type {string} */ file) =>
+    file in session.drafts.files && h("span.badge", {}, "edited");
+  fill(
+    files,
+    sources.map((file) =>
+      link({ file, line: "" }, [baseName(file), edited(file)], {
+        "aria-current": String(file === address.file),
+        "data-focus": file,
+      }),
+    ),
+  );
   void listing.run(async () => {
     const all = await tupleIndex();
     // Removed ones stay in the list, so that they can be reverted.
     const removed = session.drafts.trees.filter((tuple) => !all.some((other) => sameTuple(other, tuple)));
-    const found = findTuples([...all, ...removed.map((tuple) => ({ ...tuple, family: "", trees: 1, auxiliary: false, root: "" }))], search.value);
+    const found = findTuples(
+      [...all, ...removed.map((tuple) => ({ ...tuple, family: "", trees: 1, auxiliary: false, root: "" }))],
+      search.value,
+    );
     if (!address.tree && !address.file && found.length > 0) go(tupleAt(found[0]), "replace");
     list.show(found, (tuple) => !address.file && sameTuple(tuple, addressedTuple()));
   });
@@ -140,7 +185,11 @@ async function openTuple(signal) {
   const drafted = () => session.drafts.trees.find((other) => sameTuple(other, tuple));
   const isAnother = !shownTuple || !sameTuple(shownTuple, tuple);
   /** @type {{tuples: Partial<Tuple>[]}} */
-  const { tuples } = await ask("trees", { tuples: [tuple], edits: { files: session.edits.files } }, signal).catch((error) => {
+  const { tuples } = await ask(
+    "trees",
+    { tuples: [tuple], edits: { files: session.edits.files } },
+    signal,
+  ).catch((error) => {
     if (signal.aborted || !drafted()) throw error;
     return { tuples: [{}] };
   });
@@ -155,21 +204,46 @@ function showStatus() {
   const faulty = editError.startsWith(place) ? parseInt(editError.slice(place.length)) || 0 : 0;
   editor.mark(faulty || (shownTuple ? 0 : Number(address.line)), faulty > 0);
   const jump = faulty > 0 && button(`Go to line ${faulty}`, () => editor.goTo(faulty), { class: "quiet" });
-  fill(status, editError && [problem(editError), h("p.note", {}, "The last grammar that loaded is still in use. ", jump)]);
-  revert.disabled = shownTuple ? !drafts.trees.some((tuple) => sameTuple(tuple, addressedTuple())) : !(shownFile in drafts.files);
+  fill(
+    status,
+    editError && [
+      problem(editError),
+      h("p.note", {}, "The last grammar that loaded is still in use. ", jump),
+    ],
+  );
+  revert.disabled = shownTuple
+    ? !drafts.trees.some((tuple) => sameTuple(tuple, addressedTuple()))
+    : !(shownFile in drafts.files);
 }
 
 function showOutcome() {
   const { result } = sentence;
   const [parse] = result?.parses ?? [];
   explanation.show(null);
-  if (!address.s) return fill(outcome, h("p.note", {}, "Type a sentence above. It is parsed again after each change."));
-  fill(outcome, obstacle() ?? (result && (parse ? derivedCard(parse, []) : result.total === "0" && explanation.show(result))));
+  if (!address.s)
+    return fill(outcome, h("p.note", {}, "Type a sentence above. It is parsed again after each change."));
+  fill(
+    outcome,
+    obstacle() ??
+      (result && (parse ? derivedCard(parse, []) : result.total === "0" && explanation.show(result))),
+  );
 }
 
 const grammarChanged = watching(() => [address.grammar]);
-const listChanged = watching(() => [session.revision, session.drafts, address.file, address.tree, address.occurrence]);
-const subjectChanged = watching(() => [session.info, address.file, address.line, address.tree, address.occurrence]);
+const listChanged = watching(() => [
+  session.revision,
+  session.drafts,
+  address.file,
+  address.tree,
+  address.occurrence,
+]);
+const subjectChanged = watching(() => [
+  session.info,
+  address.file,
+  address.line,
+  address.tree,
+  address.occurrence,
+]);
 const lineChanged = watching(() => [address.file, address.line]);
 const outcomeChanged = watching(() => [sentence.result, sentence.error]);
 

@@ -27,7 +27,11 @@ function drawPieces(pieces, tokens) {
   const bars = pieces.map(({ first, last, category }) => {
     const covered = tokens.slice(first - 1, last);
     const changes = { ...sentenceAt(covered.join(" ")), axiom: category };
-    const bar = link(changes, category, { class: "piece", title: `Parse these words as ${category}`, ...linking({ lights: covered.map((_, at) => `t${first + at}`) }) });
+    const bar = link(changes, category, {
+      class: "piece",
+      title: `Parse these words as ${category}`,
+      ...linking({ lights: covered.map((_, at) => `t${first + at}`) }),
+    });
     bar.style.gridColumn = `${first} / ${last + 1}`;
     return bar;
   });
@@ -41,13 +45,23 @@ function drawPieces(pieces, tokens) {
 function drawReason(reason, tokens, drawn) {
   const respellings = reason.cause === "unknown-word" ? (reason.suggestions ?? []) : [];
   const fixes = [
-    ...respellings.map((spelling) => link(sentenceAt(respelt(tokens, reason.tokens[0], spelling)), ["Try ", word(spelling)], { class: "button" })),
+    ...respellings.map((spelling) =>
+      link(sentenceAt(respelt(tokens, reason.tokens[0], spelling)), ["Try ", word(spelling)], {
+        class: "button",
+      }),
+    ),
     ...(reason.names.axiom ?? []).map((axiom) => button(`Parse as ${axiom}`, () => go({ axiom }))),
   ];
   return h(
     "div.reason",
     {},
-    h("p.message", linking({ lights: reason.tokens.map((token) => `t${token}`) }), capitalised(reason.message), " ", positionLink(reason.position)),
+    h(
+      "p.message",
+      linking({ lights: reason.tokens.map((token) => `t${token}`) }),
+      capitalised(reason.message),
+      " ",
+      positionLink(reason.position),
+    ),
     fixes.length > 0 && h("div.buttons", {}, fixes),
     reason.clashes.map((clash, index) => describeClash(clash, drawn ? index : -1)),
     reason.pieces.length > 0 && drawPieces(reason.pieces, tokens),
@@ -58,7 +72,11 @@ function drawReason(reason, tokens, drawn) {
 function fragmentCards({ fragments = [], tokens }) {
   return fragments.map(({ from, to, derived, derivation }) => {
     if (!derived) return null;
-    const made = treeCard(tokens.slice(from - 1, to).join(" "), treeFigure(derived, { links: new Links(derivation) }), { note: "fragment" });
+    const made = treeCard(
+      tokens.slice(from - 1, to).join(" "),
+      treeFigure(derived, { links: new Links(derivation) }),
+      { note: "fragment" },
+    );
     made.dataset.scope = "";
     return made;
   });
@@ -74,15 +92,31 @@ function drawExplanation({ reasons, remarks, limit }, result) {
     reasons.map((reason) => drawReason(reason, tokens, reason === shown)),
     limit && h("p.warning", {}, `The search for a cause stopped: ${limit}.`),
     reasons.length === 0 && !limit && h("p.message", {}, "No derivation of the grammar yields these words."),
-    remarks.length > 0 && h("details.remarks", {}, h("summary", {}, `What else may matter (${remarks.length})`), remarks.map((remark) => drawReason(remark, tokens, false))),
+    remarks.length > 0 &&
+      h(
+        "details.remarks",
+        {},
+        h("summary", {}, `What else may matter (${remarks.length})`),
+        remarks.map((remark) => drawReason(remark, tokens, false)),
+      ),
   );
   const links = new Links(shown?.derivation);
   const trees = [
-    shown?.derived && treeCard("Closest derived tree", markClashes(treeFigure(shown.derived, { links }), shown.clashes), { kind: "closest" }),
-    shown?.derivation && treeCard("Closest derivation", derivationFigure(shown.derivation, tokens, links), { kind: "closest-derivation" }),
+    shown?.derived &&
+      treeCard("Closest derived tree", markClashes(treeFigure(shown.derived, { links }), shown.clashes), {
+        kind: "closest",
+      }),
+    shown?.derivation &&
+      treeCard("Closest derivation", derivationFigure(shown.derivation, tokens, links), {
+        kind: "closest-derivation",
+      }),
   ];
   const fragments = fragmentCards(result);
-  return [card("Why there is no parse", text, { kind: "why" }), ...trees, fragments.length > 0 && h("div.fragments", {}, fragments)];
+  return [
+    card("Why there is no parse", text, { kind: "why" }),
+    ...trees,
+    fragments.length > 0 && h("div.fragments", {}, fragments),
+  ];
 }
 
 export class ExplanationView {
@@ -93,8 +127,15 @@ export class ExplanationView {
   show(result) {
     this.#asking.abort();
     if (!result) return this.element;
-    fill(this.element, card("Why there is no parse", h("div.body", {}, h("p.note", {}, "Looking for the cause…")), { kind: "why" }));
-    void this.#asking.run(async (signal) => fill(this.element, drawExplanation((await askOfParse("explain", {}, signal)).explanation, result)));
+    fill(
+      this.element,
+      card("Why there is no parse", h("div.body", {}, h("p.note", {}, "Looking for the cause…")), {
+        kind: "why",
+      }),
+    );
+    void this.#asking.run(async (signal) =>
+      fill(this.element, drawExplanation((await askOfParse("explain", {}, signal)).explanation, result)),
+    );
     return this.element;
   }
 }

@@ -7,7 +7,7 @@ import { Latest } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { LongList } from "../lib/long_list.js";
 import { ask, session, tupleIndex, watching } from "../lib/session.js";
-import { link, placeholder, problem, textField, word } from "../lib/widgets.js";
+import { link, longName, placeholder, problem, textField, word } from "../lib/widgets.js";
 import { counted, grouped, matcher } from "../lib/words.js";
 import { drawFamily, drawFindings, drawLemma, drawTuple } from "./grammar_details.js";
 import { addressedTuple, findTuples, sameTuple, tupleAt, tupleList } from "./tuple_list.js";
@@ -23,7 +23,8 @@ import { addressedTuple, findTuples, sameTuple, tupleAt, tupleList } from "./tup
  */
 
 /** @param {number} shown @param {number} all @param {string} noun @param {string} [plural] */
-const some = (shown, all, noun, plural) => (shown === all ? "" : `${grouped(shown)} of `) + counted(all, noun, plural);
+const some = (shown, all, noun, plural) =>
+  (shown === all ? "" : `${grouped(shown)} of `) + counted(all, noun, plural);
 
 /** @returns {Shelf} */
 function treeShelf() {
@@ -45,9 +46,17 @@ function treeShelf() {
 
 /** @returns {Shelf} */
 function familyShelf() {
-  const families = async () => Map.groupBy((await tupleIndex()).filter((tuple) => tuple.family), (tuple) => tuple.family);
+  const families = async () =>
+    Map.groupBy(
+      (await tupleIndex()).filter((tuple) => tuple.family),
+      (tuple) => tuple.family,
+    );
   /** @type {LongList<[string, TupleEntry[]]>} */
-  const list = new LongList("Families", ([name, members]) => [h("bdi", {}, name), h("small", {}, members.length)], ([family]) => go({ family }, "replace"));
+  const list = new LongList(
+    "Families",
+    ([name, members]) => [longName(name), h("small", {}, members.length)],
+    ([family]) => go({ family }, "replace"),
+  );
   return {
     title: "Families",
     hint: "Name",
@@ -60,7 +69,8 @@ function familyShelf() {
       list.show(found, ([name]) => name === address.family);
       return some(found.length, all.size, "family", "families");
     },
-    detail: async (signal) => address.family && drawFamily(address.family, (await families()).get(address.family) ?? [], signal),
+    detail: async (signal) =>
+      address.family && drawFamily(address.family, (await families()).get(address.family) ?? [], signal),
   };
 }
 
@@ -69,7 +79,11 @@ function lexiconShelf() {
   /** @type {LongList<LemmaRow>} */
   const list = new LongList(
     "Lemmas",
-    ({ lemma, form, categories }) => [word(lemma), form && h("span.note", {}, word(form)), h("small", {}, categories.join(", "))],
+    ({ lemma, form, categories }) => [
+      word(lemma),
+      form && h("span.note", {}, word(form)),
+      h("small", {}, categories.join(", ")),
+    ],
     ({ lemma }) => go({ lemma }, "replace"),
   );
   return {
@@ -97,13 +111,20 @@ function findingShelf() {
   /** @param {FindingGroup[]} groups @param {string} search */
   const narrowed = (groups, search) => {
     const matches = matcher(search);
-    const all = groups.map((group) => ({ ...group, findings: group.findings.filter(({ message }) => matches(`${group.title} ${message}`)) }));
+    const all = groups.map((group) => ({
+      ...group,
+      findings: group.findings.filter(({ message }) => matches(`${group.title} ${message}`)),
+    }));
     return all.filter((group) => group.findings.length > 0);
   };
   /** @type {LongList<FindingGroup>} */
   const list = new LongList(
     "Findings",
-    ({ severity, title, findings }) => [h("span.dot", { class: severity }), h("bdi", { title }, title), h("small", {}, grouped(findings.length))],
+    ({ severity, title, findings }) => [
+      h("span.dot", { class: severity }),
+      h("bdi", { title }, title),
+      h("small", {}, grouped(findings.length)),
+    ],
     ({ kind }) => go({ finding: kind }, "replace"),
   );
   return {
@@ -124,11 +145,24 @@ function findingShelf() {
 }
 
 /** @type {Record<string, Shelf>} */
-const shelves = { trees: treeShelf(), families: familyShelf(), lexicon: lexiconShelf(), check: findingShelf() };
+const shelves = {
+  trees: treeShelf(),
+  families: familyShelf(),
+  lexicon: lexiconShelf(),
+  check: findingShelf(),
+};
 const shelf = () => (Object.hasOwn(shelves, address.list) ? shelves[address.list] : shelves.trees);
 
-const field = textField("Search", { type: "search", oninput: show, onkeydown: (event) => shelf().list.onKey(event) });
-const tabs = h("nav.segments", { "aria-label": "Lists" }, Object.entries(shelves).map(([list, { title }]) => link({ list }, title)));
+const field = textField("Search", {
+  type: "search",
+  oninput: show,
+  onkeydown: (event) => shelf().list.onKey(event),
+});
+const tabs = h(
+  "nav.segments",
+  { "aria-label": "Lists" },
+  Object.entries(shelves).map(([list, { title }]) => link({ list }, title)),
+);
 const size = h("p.note", { role: "status" });
 const detail = h("div.detail", { "data-scope": true });
 const lists = Object.values(shelves).map(({ list }) => list.element);
@@ -137,8 +171,24 @@ const element = h("div.browser", {}, h("aside", {}, tabs, field, size, lists), d
 const searching = new Latest((message) => fill(size, message));
 const showing = new Latest((message) => fill(detail, problem(message)));
 const shelfChanged = watching(() => [shelf(), address.grammar]);
-const listChanged = watching(() => [shelf(), field.value, session.revision, address.tree, address.occurrence, address.family]);
-const detailChanged = watching(() => [shelf(), session.revision, address.tree, address.occurrence, address.family, address.lemma, address.finding, shelf() === shelves.check && field.value]);
+const listChanged = watching(() => [
+  shelf(),
+  field.value,
+  session.revision,
+  address.tree,
+  address.occurrence,
+  address.family,
+]);
+const detailChanged = watching(() => [
+  shelf(),
+  session.revision,
+  address.tree,
+  address.occurrence,
+  address.family,
+  address.lemma,
+  address.finding,
+  shelf() === shelves.check && field.value,
+]);
 
 function show() {
   const current = shelf();
@@ -151,7 +201,8 @@ function show() {
     });
     fill(detail);
   }
-  if (listChanged()) void searching.run(async (signal) => fill(size, await current.search(field.value, signal)));
+  if (listChanged())
+    void searching.run(async (signal) => fill(size, await current.search(field.value, signal)));
   if (!detailChanged()) return;
   void showing.run(async (signal) => {
     const drawn = await current.detail(signal);

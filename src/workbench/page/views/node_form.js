@@ -23,8 +23,12 @@ const KINDS = [
 function featureRows(node, side, changed) {
   const rows = h("div.feature-rows");
   const read = () => {
-    const pairs = [...rows.children].map((row) => [...row.querySelectorAll("input")].map((input) => input.value.trim()));
-    node[side] = pairs.filter(([name, value]) => name || value).map(([name, value]) => (name ? `${nameText(name)}=${value || "?"}` : value));
+    const pairs = [...rows.children].map((row) =>
+      [...row.querySelectorAll("input")].map((input) => input.value.trim()),
+    );
+    node[side] = pairs
+      .filter(([name, value]) => name || value)
+      .map(([name, value]) => (name ? `${nameText(name)}=${value || "?"}` : value));
     changed();
   };
   const addRow = (name = "", value = "") => {
@@ -33,8 +37,16 @@ function featureRows(node, side, changed) {
       add.focus();
       read();
     };
-    const nameField = textField(`Feature of the ${side}`, { value: name, placeholder: "feature", oninput: read });
-    const valueField = textField(`Value in the ${side}`, { value, placeholder: "nom|acc, ?x, […]", oninput: read });
+    const nameField = textField(`Feature of the ${side}`, {
+      value: name,
+      placeholder: "feature",
+      oninput: read,
+    });
+    const valueField = textField(`Value in the ${side}`, {
+      value,
+      placeholder: "nom|acc, ?x, […]",
+      oninput: read,
+    });
     const row = h("div", {}, nameField, valueField, iconButton("close", "Remove the feature", remove));
     rows.append(row);
     return nameField;
@@ -72,7 +84,10 @@ function shapeButtons(outline, node, changed) {
   };
   const addArgument = () => {
     const { label } = outline.trees[0].root;
-    const root = { ...newNode("inner", label), children: [newNode("substitution", "x"), newNode("foot", label)] };
+    const root = {
+      ...newNode("inner", label),
+      children: [newNode("substitution", "x"), newNode("foot", label)],
+    };
     outline.trees.push({ name: `${outline.name}_argument${outline.trees.length}`, root });
     return root.children[0];
   };
@@ -108,25 +123,36 @@ export function nodeForm(outline, node, changed) {
   };
   const adjoinable = ["inner", "anchor", "coanchor"].includes(node.kind);
   const setKind = (/** @type {string} */ kind) => {
-    Object.assign(node, { kind, constraint: "" }, kind === "substitution" && { top: [...node.top, ...node.bottom], bottom: [] });
+    Object.assign(
+      node,
+      { kind, constraint: "" },
+      kind === "substitution" && { top: [...node.top, ...node.bottom], bottom: [] },
+    );
     changed(node);
   };
   const setConstraint = (/** @type {string} */ constraint) => {
     node.constraint = constraint;
     changed();
   };
-  const constraints = /** @type {[string, string][]} */ ([["", "allowed"], ["NA", "forbidden (NA)"], ["OA", "obligatory (OA)"]]);
+  const constraints = /** @type {[string, string][]} */ ([
+    ["", "allowed"],
+    ["NA", "forbidden (NA)"],
+    ["OA", "obligatory (OA)"],
+  ]);
   return [
     h(
       "div.node-fields",
       {},
       text(node.kind === "word" ? "Word" : "Category", "label"),
-      labelled("Kind", select("Kind", node.children.length > 0 ? KINDS.slice(0, 1) : KINDS, node.kind, setKind)),
+      labelled(
+        "Kind",
+        select("Kind", node.children.length > 0 ? KINDS.slice(0, 1) : KINDS, node.kind, setKind),
+      ),
       text("Name", "name"),
       adjoinable && labelled("Adjunction", select("Adjunction", constraints, node.constraint, setConstraint)),
     ),
+    shapeButtons(outline, node, changed),
     featureRows(node, "top", changed),
     node.kind !== "substitution" && featureRows(node, "bottom", changed),
-    shapeButtons(outline, node, changed),
   ];
 }

@@ -12,7 +12,8 @@ export const saved = {
 };
 
 /** @param {Element | null | undefined} parent @param {string} name */
-const childrenNamed = (parent, name) => [...(parent?.children ?? [])].filter((child) => child.tagName === name);
+const childrenNamed = (parent, name) =>
+  [...(parent?.children ?? [])].filter((child) => child.tagName === name);
 
 /** Reads one `<parse>`, and numbers its variables and tags as it meets them. */
 class ParseReader {
@@ -33,13 +34,21 @@ class ParseReader {
     if (!element) return { features: {} };
     const coref = element.getAttribute("coref");
     const tag = coref ? this.#number(this.#tags, coref) : undefined;
-    const atoms = (/** @type {Element[]} */ all) => all.map((each) => each.getAttribute("value") ?? each.getAttribute("val") ?? "");
+    const atoms = (/** @type {Element[]} */ all) =>
+      all.map((each) => each.getAttribute("value") ?? each.getAttribute("val") ?? "");
     if (element.tagName === "vAlt") return { tag, atoms: atoms(childrenNamed(element, "sym")) };
     if (element.tagName !== "fs") {
-      return element.getAttribute("value") ?? { variable: this.#number(this.#variables, element.getAttribute("varname") ?? "") };
+      return (
+        element.getAttribute("value") ?? {
+          variable: this.#number(this.#variables, element.getAttribute("varname") ?? ""),
+        }
+      );
     }
     const types = atoms(childrenNamed(childrenNamed(element, "ctype")[0], "type"));
-    const features = childrenNamed(element, "f").map((f) => [f.getAttribute("name"), this.#value(f.firstElementChild)]);
+    const features = childrenNamed(element, "f").map((f) => [
+      f.getAttribute("name"),
+      this.#value(f.firstElementChild),
+    ]);
     if (tag && features.length + types.length === 0) return { tag };
     return { tag, types: types.length > 0 ? types : undefined, features: Object.fromEntries(features) };
   }
@@ -48,14 +57,19 @@ class ParseReader {
   #text(value) {
     if (typeof value === "string") return value;
     if (value.variable) return `?${value.variable}`;
-    const features = Object.entries(value.features ?? {}).map(([name, part]) => `${name}=${this.#text(part)}`);
+    const features = Object.entries(value.features ?? {}).map(
+      ([name, part]) => `${name}=${this.#text(part)}`,
+    );
     return value.atoms?.join("|") ?? `[${features.join(",")}]`;
   }
 
   /** @param {Element} element */
   #literal(element) {
-    const texts = (/** @type {string} */ name) => childrenNamed(element, name).map((part) => this.#text(this.#value(part.firstElementChild)));
-    const label = texts("label").map((text) => `${text}:`).join("");
+    const texts = (/** @type {string} */ name) =>
+      childrenNamed(element, name).map((part) => this.#text(this.#value(part.firstElementChild)));
+    const label = texts("label")
+      .map((text) => `${text}:`)
+      .join("");
     return `${label}${element.getAttribute("negated") === "yes" ? "!" : ""}${texts("predicate")}(${texts("arg")})`;
   }
 
@@ -65,7 +79,10 @@ class ParseReader {
     const id = element.getAttribute("id") ?? "";
     const stem = id.replace(/--\d+$/, "");
     const token = tokens.findIndex((text, at) => stem.endsWith(`--${text}${at + 1}`)) + 1;
-    const operation = /** @type {Record<string, Step["operation"]>} */ ({ adj: "adjunction", subst: "substitution" });
+    const operation = /** @type {Record<string, Step["operation"]>} */ ({
+      adj: "adjunction",
+      subst: "substitution",
+    });
     return {
       step: this.#steps++,
       tree: token ? stem.slice(0, -`--${tokens[token - 1]}${token}`.length) : id,
@@ -81,7 +98,9 @@ class ParseReader {
     const top = this.#value(childrenNamed(element, "narg")[0]?.firstElementChild ?? null);
     const category = typeof top === "string" ? top : top.features?.cat;
     const children = childrenNamed(element, "node").map((child) => this.#node(child));
-    const label = element.getAttribute("value") ?? (category === undefined ? (children.length > 0 ? "_" : "ε") : this.#text(category));
+    const label =
+      element.getAttribute("value") ??
+      (category === undefined ? (children.length > 0 ? "_" : "ε") : this.#text(category));
     if (element.getAttribute("type") === "lex") return { label, kind: "word", children };
     return { label, kind: children.length > 0 ? "inner" : "empty", top, children };
   }
@@ -89,26 +108,34 @@ class ParseReader {
   /** @param {Element} element */
   read(element) {
     const part = (/** @type {string} */ name) => childrenNamed(element, name)[0];
-    const [derivation, derived] = [part("derivationTree")?.firstElementChild, part("derivedTree")?.firstElementChild];
+    const [derivation, derived] = [
+      part("derivationTree")?.firstElementChild,
+      part("derivedTree")?.firstElementChild,
+    ];
     if (!derivation || !derived) throw new Error("a <parse> lacks its derivation tree or its derived tree");
     const semantics = childrenNamed(part("semantics"), "literal").map((literal) => this.#literal(literal));
     const constraints = childrenNamed(part("semantics"), "semdominance").map((pair) =>
       [...pair.children].map((side) => this.#text(this.#value(side))).join(" >= "),
     );
-    const readings = childrenNamed(part("specified_semantics"), "reading").map((reading) => reading.textContent?.trim() ?? "");
+    const readings = childrenNamed(part("specified_semantics"), "reading").map(
+      (reading) => reading.textContent?.trim() ?? "",
+    );
     const roots = childrenNamed(part("frame"), "fs").map((root) => this.#value(root));
     const relations = childrenNamed(part("frame"), "relation").map((relation) => ({
       name: relation.getAttribute("name") ?? "",
       arguments: [...relation.children].map((argument) => this.#value(argument)),
     }));
     const root = this.#node(derived);
-    const tokens = nodesOf(root).filter((node) => node.kind === "word").map((node, at) => {
-      node.token = at + 1;
-      return node.label;
-    });
+    const tokens = nodesOf(root)
+      .filter((node) => node.kind === "word")
+      .map((node, at) => {
+        node.token = at + 1;
+        return node.label;
+      });
     /** @type {Parse} */
     const parse = { derivation: this.#step(derivation, tokens), derived: root, semantics };
-    if (constraints.length > 0) Object.assign(parse, { constraints, readings, reading_count: String(readings.length) });
+    if (constraints.length > 0)
+      Object.assign(parse, { constraints, readings, reading_count: String(readings.length) });
     if (roots.length > 0) parse.frame = { roots, relations };
     return { parse, tokens };
   }
@@ -119,9 +146,13 @@ export async function openSaved() {
   if (!file) return;
   const xml = new DOMParser().parseFromString(file.text, "application/xml");
   const fault = xml.querySelector("parsererror");
-  if (fault) throw new Error(`${file.name} is not well-formed XML: ${(fault.querySelector("div") ?? fault).textContent}`);
+  if (fault)
+    throw new Error(
+      `${file.name} is not well-formed XML: ${(fault.querySelector("div") ?? fault).textContent}`,
+    );
   const root = xml.documentElement;
-  if (root.tagName !== "parses") throw new Error(`${file.name} is no saved parse: it has <${root.tagName}> in place of <parses>`);
+  if (root.tagName !== "parses")
+    throw new Error(`${file.name} is no saved parse: it has <${root.tagName}> in place of <parses>`);
   const parses = childrenNamed(root, "parse").map((parse) => new ParseReader().read(parse));
   if (parses.length === 0) throw new Error(`${file.name} holds no parse`);
   // Going anywhere closes the file, so it is opened afterwards.

@@ -32,7 +32,8 @@ let ranWith = 0;
 let lastCounts = new Map();
 
 const editor = new TextEditor("Text of the suite", () => (untouched = false));
-editor.area.placeholder = "# Agreement\nJohn sleeps\n*John sleep\nJohn saw the man with the telescope | count=2";
+editor.area.placeholder =
+  "# Agreement\nJohn sleeps\n*John sleep\nJohn saw the man with the telescope | count=2";
 const progress = h("progress", { value: 0, max: 1, "aria-label": "Progress" });
 const tally = h("p.tally", { role: "status" });
 const outdated = h("span.badge.warning", { hidden: true }, "the grammar has changed since");
@@ -51,7 +52,10 @@ function drawOutcome(outcome) {
     before && h("span.badge", {}, `was ${grouped(before)}`),
     h("small", {}, message ?? (count === "0" ? "no parse" : counted(count, "parse"))),
   ];
-  return link({ view: "parse", ...sentenceAt(sentence), axiom, k: String(k) }, parts, { class: `outcome-row ${failed(outcome) ? "failed" : ""}`, title: `line ${outcome.line}` });
+  return link({ view: "parse", ...sentenceAt(sentence), axiom, k: String(k) }, parts, {
+    class: `outcome-row ${failed(outcome) ? "failed" : ""}`,
+    title: `line ${outcome.line}`,
+  });
 }
 
 /** @param {string} phenomenon @param {Outcome[]} outcomes */
@@ -59,20 +63,41 @@ function drawPhenomenon(phenomenon, outcomes) {
   const passed = outcomes.filter((outcome) => !failed(outcome)).length;
   const meter = h("span.meter.of-passes");
   meter.style.setProperty("--share", `${(100 * passed) / outcomes.length}%`);
-  const summary = h("summary", {}, h("span", {}, phenomenon || "All sentences"), meter, h("span.share", {}, `${grouped(passed)} / ${grouped(outcomes.length)}`));
+  const summary = h(
+    "summary",
+    {},
+    h("span", {}, phenomenon || "All sentences"),
+    meter,
+    h("span.share", {}, `${grouped(passed)} / ${grouped(outcomes.length)}`),
+  );
   const details = h("details.filter", {}, summary);
-  details.addEventListener("toggle", () => inBatches(details, outcomes, 200, (batch) => batch.map(drawOutcome)), { once: true });
+  details.addEventListener(
+    "toggle",
+    () => inBatches(details, outcomes, 200, (batch) => batch.map(drawOutcome)),
+    { once: true },
+  );
   return details;
 }
 
 /** @param {Outcome[]} outcomes */
 function drawReport(outcomes) {
   /** @param {string} title @param {Outcome[]} some */
-  const listCard = (title, some) => some.length > 0 && card(title, inBatches(h("div.body"), some, 100, (batch) => batch.map(drawOutcome)), { note: grouped(some.length) });
-  const phenomena = [...Map.groupBy(outcomes, (outcome) => outcome.phenomenon)].map(([phenomenon, some]) => drawPhenomenon(phenomenon, some));
+  const listCard = (title, some) =>
+    some.length > 0 &&
+    card(
+      title,
+      inBatches(h("div.body"), some, 100, (batch) => batch.map(drawOutcome)),
+      { note: grouped(some.length) },
+    );
+  const phenomena = [...Map.groupBy(outcomes, (outcome) => outcome.phenomenon)].map(([phenomenon, some]) =>
+    drawPhenomenon(phenomenon, some),
+  );
   return [
     listCard("Failures", outcomes.filter(failed)),
-    listCard("Changed since the last run", outcomes.filter((outcome) => outcome.before)),
+    listCard(
+      "Changed since the last run",
+      outcomes.filter((outcome) => outcome.before),
+    ),
     outcomes.length > 0 && card("Phenomena", h("div.body", {}, phenomena)),
   ];
 }
@@ -81,8 +106,19 @@ function drawReport(outcomes) {
 function showTally(outcomes, total) {
   const failures = outcomes.filter(failed).length;
   Object.assign(progress, { max: total, value: outcomes.length });
-  const done = outcomes.length === total ? counted(total, "sentence") : `${grouped(outcomes.length)} of ${counted(total, "sentence")}`;
-  fill(tally, `${done}: `, h("strong", { class: failures > 0 ? "bad" : "good" }, failures > 0 ? `${grouped(failures)} failed` : "none failed"));
+  const done =
+    outcomes.length === total
+      ? counted(total, "sentence")
+      : `${grouped(outcomes.length)} of ${counted(total, "sentence")}`;
+  fill(
+    tally,
+    `${done}: `,
+    h(
+      "strong",
+      { class: failures > 0 ? "bad" : "good" },
+      failures > 0 ? `${grouped(failures)} failed` : "none failed",
+    ),
+  );
 }
 
 const running = new Latest((message) => fill(results, problem(capitalised(message))));
@@ -92,7 +128,11 @@ async function receive(signal, outcomes) {
   const keyOf = (/** @type {Outcome} */ { sentence, axiom, k }) => JSON.stringify([sentence, axiom, k]);
   const options = { ...parserOptions(), axiom: undefined, k: undefined };
   let total = 0;
-  for await (const lines of requestLines("test", { ...grammarFields(), options, name, text: editor.area.value }, signal)) {
+  for await (const lines of requestLines(
+    "test",
+    { ...grammarFields(), options, name, text: editor.area.value },
+    signal,
+  )) {
     for (const line of lines) {
       if (line.error) throw new Error(line.error);
       total ||= line.sentences;
@@ -134,11 +174,17 @@ let offered = 0;
 
 function takeOffered() {
   const file = session.info?.suites[offered];
-  return fetching.run(async (signal) => (file ? take(file, (await ask("suite", { suite: offered }, signal)).text) : take("suite.txt", "")));
+  return fetching.run(async (signal) =>
+    file ? take(file, (await ask("suite", { suite: offered }, signal)).text) : take("suite.txt", ""),
+  );
 }
 
 const runButton = button("Run", runSuite, { class: "primary" });
-const tools = [chooser, button("Open", openFile, { class: "quiet" }), button("Save", () => download(name, editor.area.value), { class: "quiet" })];
+const tools = [
+  chooser,
+  button("Open", openFile, { class: "quiet" }),
+  button("Save", () => download(name, editor.area.value), { class: "quiet" }),
+];
 const element = h(
   "div.suite-view",
   {},
@@ -153,14 +199,26 @@ function show() {
   if (!grammarChanged()) return;
   running.abort();
   [offered, ranWith, lastCounts, progress.value, outdated.hidden] = [0, 0, new Map(), 0, true];
-  const suites = /** @type {[string, string][]} */ (session.info?.suites.map((file, at) => [String(at), baseName(file)]) ?? []);
+  const suites = /** @type {[string, string][]} */ (
+    session.info?.suites.map((file, at) => [String(at), baseName(file)]) ?? []
+  );
   const choose = (/** @type {string} */ index) => {
     offered = Number(index);
     return takeOffered();
   };
   fill(chooser, suites.length > 1 && select("Suite", suites, "0", choose));
   fill(tally);
-  fill(results, placeholder("Run a test suite", h("p", {}, "A suite has a sentence a line, * before those that must not parse, and # before the name of a phenomenon.")));
+  fill(
+    results,
+    placeholder(
+      "Run a test suite",
+      h(
+        "p",
+        {},
+        "A suite has a sentence a line, * before those that must not parse, and # before the name of a phenomenon.",
+      ),
+    ),
+  );
   if (untouched) void takeOffered();
 }
 

@@ -1,9 +1,11 @@
 // Edits one tuple, with the mouse or as text. Its text is what counts; the drawing and the form follow from it.
 /** @import { Figure } from "../draw/tree.js" */
+/** @import { Pose } from "../draw/viewport.js" */
 /** @import { Outline, OutlineNode } from "../lib/outline.js" */
 import { treeCard } from "../draw/cards.js";
 import { markOf } from "../draw/figures.js";
 import { nodesOf } from "../draw/tree.js";
+import { newPose } from "../draw/viewport.js";
 import { fill, h, keepingFocus } from "../lib/dom.js";
 import { readOutline, splitFeature, unquoted, writeOutline } from "../lib/outline.js";
 import { TextEditor } from "../lib/text_editor.js";
@@ -23,6 +25,8 @@ export class TreeEditor {
   #selected = 0;
   #canvas = h("div.canvas");
   #form = h("div.body.node-form");
+  /** @type {Pose[]} By tree: a change does not move the drawing. */
+  #poses = [];
   #onChange;
 
   /** @param {(text: string, typed: boolean) => void} onChange */
@@ -32,13 +36,18 @@ export class TreeEditor {
       this.#read(text);
       onChange(text, true);
     });
-    this.element = h("div.tree-editor", {}, this.#canvas, card("Text", this.text.element, { note: "in the .tag notation" }));
+    this.element = h(
+      "div.tree-editor",
+      {},
+      this.#canvas,
+      card("Text", this.text.element, { note: "in the .tag notation" }),
+    );
     this.form = card("Node", this.#form, { kind: "node-card" });
   }
 
   /** @param {string} text @param {boolean} isAnother than the tuple before */
   show(text, isAnother) {
-    if (isAnother) this.#selected = 0;
+    if (isAnother) [this.#selected, this.#poses] = [0, []];
     if (!isAnother && text === this.text.area.value) return;
     this.text.setText(text);
     this.#read(text);
@@ -86,10 +95,21 @@ export class TreeEditor {
       open: node.kind !== "substitution",
       accent: node === selected ? "selected" : undefined,
       action: () => this.#select(node),
-      children: node.kind === "inner" && node.children.length === 0 ? [{ label: "ε", style: "word", children: [] }] : node.children.map(convert),
+      children:
+        node.kind === "inner" && node.children.length === 0
+          ? [{ label: "ε", style: "word", children: [] }]
+          : node.children.map(convert),
     });
-    const cards = this.#outline?.trees.map(({ name, root }) => treeCard(name, convert(root), { group: "editor", unfolded: true }));
-    const why = this.text.area.value.trim() ? "The text below is not a whole tree yet" : "This tree is removed from the grammar";
+    const cards = this.#outline?.trees.map(({ name, root }, at) => {
+      return treeCard(name, convert(root), {
+        group: "editor",
+        room: 28,
+        pose: (this.#poses[at] ??= newPose()),
+      });
+    });
+    const why = this.text.area.value.trim()
+      ? "The text below is not a whole tree yet"
+      : "This tree is removed from the grammar";
     fill(this.#canvas, cards ?? placeholder(why));
   }
 }

@@ -4,6 +4,7 @@ import { address, go } from "../lib/address.js";
 import { h } from "../lib/dom.js";
 import { LongList } from "../lib/long_list.js";
 import { session } from "../lib/session.js";
+import { longName } from "../lib/widgets.js";
 import { matcher } from "../lib/words.js";
 
 /** @returns {TupleName} */
@@ -29,12 +30,14 @@ export function kindOf({ trees, auxiliary }) {
 /** @param {TupleEntry[]} tuples @param {string} search */
 export function findTuples(tuples, search) {
   const matches = matcher(search);
-  return tuples.filter((tuple) => matches(`${tuple.name} ${tuple.family} ${kindOf(tuple)} root:${tuple.root}`));
+  return tuples.filter((tuple) =>
+    matches(`${tuple.name} ${tuple.family} ${kindOf(tuple)} root:${tuple.root}`),
+  );
 }
 
 export function tupleList() {
   const draw = (/** @type {TupleEntry} */ tuple) => [
-    h("bdi", { title: `${tuple.name}\n${tuple.family}` }, tuple.name),
+    longName(tuple.name),
     session.drafts.trees.some((edit) => sameTuple(edit, tuple)) && h("span.badge", {}, "edited"),
     h("small", {}, kindOf(tuple)),
   ];
