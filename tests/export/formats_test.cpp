@@ -23,7 +23,34 @@ word 'w': t
 )";
 
 TEST_CASE("text draws the derivation, the derived tree and the semantics") {
-  CHECK(Session()({"-s", "John really loves Mary"}).out == R"()");
+  CHECK(Session()({"-s", "John really loves Mary"}).out == R"(John really loves Mary
+1 parse
+
+Derivation
+  transitive  loves
+  ├─ name  John  substituted at 1
+  ├─ adverb  really  adjoined at 2
+  └─ name  Mary  substituted at 2.2
+
+Derived tree
+         s
+   ┌─────┴─────┐
+   np          vp
+   │      ┌────┴─────┐
+   n     adv         vp
+   │      │       ┌──┴──┐
+  John  really    v     np
+                  │     │
+                loves   n
+                        │
+                       Mary
+
+Semantics
+  name(?1,John)
+  love(?1,?2)
+  name(?2,Mary)
+
+)");
 }
 
 TEST_CASE("text with features has a line a node, with tags and without what says nothing") {
