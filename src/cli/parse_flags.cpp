@@ -84,8 +84,9 @@ void add_format_flags(FlagTable& flags, ParseRun& run) {
   add_feature_flags(flags, run.export_options);
   run.output.add_to(flags);
   run.before_loading.emplace_back([&] {
-    if (run.options.fragments && !run.format->reports_count && run.format->name != "bracket") {
-      throw Error("--fragments goes with the formats text, bracket and json");
+    if (run.options.fragments && !run.format->reports_count && run.format->name != "bracket" &&
+        run.format->name != "conllu") {
+      throw Error("--fragments goes with the formats text, bracket, json and conllu");
     }
     if (run.count_only && !run.format->reports_count) {
       throw Error(

@@ -79,6 +79,7 @@ TEST_CASE("parsing: fragments are marked, and the sentence still has no parse") 
   CHECK(in("text").out == Contains("Fragment 2 of 2: the (no phrase)"));
   CHECK(in("json").out ==
         Contains(R"("count":"0","fragments":[{"from":1,"to":1,"text":"Kim","bracket":"name@1")"));
+  CHECK(in("conllu").out == Contains("# fragments = 2"));
   CHECK(in("xml").status == kExitError);
 }
 
