@@ -1,7 +1,7 @@
 #include "schema/engine.hpp"
 
 #include <array>
-#include <deque>
+
 #include <optional>
 
 #include "schema/operation.hpp"
@@ -77,6 +77,7 @@ class Engine {
     std::vector<Cell> results;
   };
   static constexpr std::size_t kWorkBetweenChecks = 8192;
+  static constexpr std::size_t kMostParts = 1024;
 
   void add_tables() {
     for (const Shape& shape : program_.shapes) {
@@ -111,7 +112,7 @@ class Engine {
       if (action.form == Action::Form::test) {
         prepare_test(op, step.literals[action.subject]);
       } else if (action.form == Action::Form::fresh) {
-        op.rows = &seen_.emplace_back(width);
+        op.rows = seen_.emplace_back(std::min(agenda_.size(), kMostParts), Rows{width}).data();
         op.run = for_width(width, []<std::size_t Width> { return &fresh<Width>; });
       } else if (action.form == Action::Form::store) {
         op.run = for_width(width, []<std::size_t Width> { return &store<Width>; });
@@ -184,6 +185,16 @@ class Engine {
       for (std::size_t at = 0; at < width; ++at) registers[found[at]] = entry[at];
       go_on(engine, op, registers);
     }
+  }
+
+  template <std::size_t Width>
+  static void fresh(Engine& engine, const Operation* op, Cell* registers) {
+    const Gathered<Width> key{op->given, registers};
+    Rows& seen = op->rows[engine.last_position({key.cells.data(), op->given.size()}) % kMostParts];
+    const std::size_t bytes = seen.bytes();
+    if (!seen.insert<Width>(key.cells.data()).second) return;
+    engine.seen_bytes_ += seen.bytes() - bytes;
+    go_on(engine, op, registers);
   }
 
   static void call(Engine& engine, const Operation* op, Cell* registers) {
@@ -282,7 +293,7 @@ class Engine {
   std::size_t bytes() const {
     std::size_t bytes = chart_.bytes() + context_.bytes();
     for (const AnyIndex& index : indexes_) bytes += index.bytes();
-    for (const Rows& rows : seen_) bytes += rows.bytes();
+    bytes += seen_bytes_;
     for (const Memo& memo : memos_) bytes += memo.arguments.bytes() + bytes_of(memo.results);
     for (const auto& entries : agenda_) bytes += bytes_of(entries);
     for (const Table& table : tables_) {
@@ -298,7 +309,9 @@ class Engine {
   Chart chart_;
   std::vector<Table> tables_;
   std::vector<AnyIndex> indexes_;
-  std::deque<Rows> seen_;
+  /// For each `fresh`: its set, in parts by last position, so that the part in use stays in the cache.
+  std::vector<std::vector<Rows>> seen_;
+  std::size_t seen_bytes_ = 0;
   /// By function.
   std::vector<Memo> memos_;
   /// By step.

@@ -136,7 +136,11 @@ class Flattener {
       default:
         break;
     }
+    const auto known = results_.find(expression.text());
+    if (known != results_.end()) return known->second;
     const Variable result = temporary(expression.text());
+    // Each `_` is a variable of its own.
+    if (expression.text().find('_') == std::string::npos) results_.emplace(expression.text(), result);
     if (expression.form == Form::call) {
       add_call(expression, result, expression.text());
       return result;
@@ -302,6 +306,8 @@ class Flattener {
   const Step& step_;
   FlatStep flat_;
   std::map<std::string, Variable> variables_;
+  /// By their text: the calls and sums so far.
+  std::map<std::string, Variable> results_;
   /// By variable: how often it is written, with a skeleton counted once.
   std::vector<std::uint32_t> uses_;
   std::vector<Skeleton> skeletons_;

@@ -95,12 +95,6 @@ inline void unless(Engine& engine, const Operation* op, Cell* registers) {
 }
 
 template <std::size_t Width>
-void fresh(Engine& engine, const Operation* op, Cell* registers) {
-  if (op->rows->insert<Width>(Gathered<Width>{op->given, registers}.cells.data()).second)
-    go_on(engine, op, registers);
-}
-
-template <std::size_t Width>
 void store(Engine& engine, const Operation* op, Cell* registers) {
   op->index->hashed.add<Width>(Gathered<Width>{op->given, registers}.cells.data(),
                                Gathered<kAnyWidth>{op->found, registers}.cells.data());
