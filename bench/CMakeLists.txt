@@ -8,3 +8,6 @@ target_link_libraries(bench_scope PRIVATE tulipa_semantics fmt::fmt)
 
 add_executable(bench_german german.cpp)
 target_link_libraries(bench_german PRIVATE tulipa_develop fmt::fmt)
+
+add_executable(bench_schemata schemata.cpp)
+target_link_libraries(bench_schemata PRIVATE tulipa_parser fmt::fmt)
