@@ -50,7 +50,7 @@ class FlagTable {
   FlagTable& amount(std::string_view declaration, std::string help, double& target);
   /// The declaration has only names: the word for the value is made of the choices.
   template <class T>
-  FlagTable& choice(std::string_view names, std::string help, T& target,
+  FlagTable& choice(std::string_view names, const std::string& help, T& target,
                     std::vector<std::pair<std::string, std::type_identity_t<T>>> choices) {
     std::vector<std::string> words;
     std::string declaration(names);
@@ -58,7 +58,7 @@ class FlagTable {
       declaration += (words.empty() ? ' ' : '|') + choice.first;
       words.push_back(choice.first);
     }
-    return add(declaration, std::move(help), [&target, choices, words](const std::string& value) {
+    return add(declaration, help, [&target, choices, words](const std::string& value) {
       target = choices[read_choice(value, words)].second;
     });
   }
