@@ -21,10 +21,10 @@ const GERMAN = [
  * @param {{field: string, text: string, changing: string}} action */
 async function timeInPage({ field, text, changing }) {
   const input = /** @type {HTMLInputElement} */ (document.querySelector(`input[aria-label="${field}"]`));
+  const parent = /** @type {Element} */ (document.querySelector(changing));
   const changed = new Promise((resolve) => {
-    new MutationObserver(resolve).observe(/** @type {Element} */ (document.querySelector(changing)), {
-      childList: true,
-    });
+    // The first sentence clears the welcome before its answer is there.
+    new MutationObserver(() => parent.textContent && resolve(null)).observe(parent, { childList: true });
   });
   const start = performance.now();
   input.value = text;
@@ -72,7 +72,7 @@ try {
   await page.getByRole("link", { name: "Grammar", exact: true }).click();
   await page.getByRole("listbox", { name: "Trees" }).getByRole("option").first().waitFor();
   const searching = [];
-  for (const text of Array(ROUNDS).fill(["n", "n0", "auxiliary", ""]).flat()) {
+  for (const text of Array(ROUNDS).fill(["i", "initial", "auxiliary", ""]).flat()) {
     await page.waitForTimeout(100);
     searching.push(await page.evaluate(timeInPage, { field: "Search", text, changing: ".long-list .rows" }));
   }

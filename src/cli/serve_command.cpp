@@ -32,8 +32,9 @@ void prefer_source(GrammarFlags& grammar) {
 int serve(workbench::Settings settings, const workbench::Listening& listening, Console& console) {
   // A wrong axiom or tagger on the command line is said at once. A grammar with no axiom gets one on the
   // page.
-  if (!settings.options.axiom.empty() || !settings.options.tagger.empty())
-    Analyser{settings.grammar, settings.options};
+  if (!settings.options.axiom.empty() || !settings.options.tagger.empty()) {
+    const Analyser trial{settings.grammar, settings.options};
+  }
   workbench::Api api{std::move(settings)};
   workbench::Server server{listening, [&](const workbench::Request& request) { return api.answer(request); }};
   if (!workbench::is_loopback(listening.host)) {

@@ -26,6 +26,7 @@ test("a typed sentence is shown in every form, and its address can be bookmarked
     "sehen(?2, ?1)",
   ]);
   await expect(bench.card("Dependencies").getByRole("img")).toHaveAccessibleName(/ihn: \S+ of sieht/);
+  await bench.card("Elementary trees").scrollIntoViewIfNeeded();
   await expect(bench.card("Elementary trees").getByRole("tree")).toHaveCount(6);
 
   await page.reload();

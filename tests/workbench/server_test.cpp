@@ -149,7 +149,7 @@ TEST_CASE("long work does not hold up other requests, and is cancelled when its 
 }
 
 TEST_CASE_FIXTURE(Echo, "a port that is taken is an error that says so") {
-  const std::string error = test::error_of([&] { Server{{.port = server.port()}, nullptr}; });
+  const std::string error = test::error_of([&] { const Server second{{.port = server.port()}, nullptr}; });
   CHECK(error == fmt::format("cannot listen on 127.0.0.1, port {}: Address already in use", server.port()));
 }
 

@@ -1,7 +1,7 @@
 // The page's frame: the choice of grammar and view, the theme, the keys, and what must be said above any view.
 import { shrinkCards } from "./draw/cards.js";
 import { address, go, grammarAt, onAddress } from "./lib/address.js";
-import { around, fill, h, keepingFocus } from "./lib/dom.js";
+import { around, debounced, fill, h, keepingFocus } from "./lib/dom.js";
 import { startLighting } from "./lib/light.js";
 import { cancelParse, followSentence, sentence } from "./lib/sentence.js";
 import { followAddress, isEdited, overriddenFiles, session, startSession, watching } from "./lib/session.js";
@@ -80,6 +80,9 @@ function drawNotices() {
   );
 }
 
+/** Only a parse that takes a noticeable time shows that it is running. */
+const showParsingSoon = debounced(() => document.body.classList.toggle("parsing", sentence.running), 300);
+
 function draw() {
   followAddress();
   const { info } = session;
@@ -95,7 +98,8 @@ function draw() {
     each.element.hidden = each !== view || !info;
   });
   bar.hidden = !view.hasSentence;
-  document.body.classList.toggle("parsing", sentence.running && view.hasSentence);
+  if (sentence.running) showParsingSoon();
+  else document.body.classList.remove("parsing");
   fill(waiting, !info && !session.failure && placeholder("Loading the grammar…"));
   drawChooser();
   drawNotices();

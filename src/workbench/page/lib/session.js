@@ -11,21 +11,21 @@ const STORAGE_VERSION = 1;
 /** @returns {Edits} */
 export const noEdits = () => ({ files: {}, trees: [] });
 
-export const session = {
-  /** @type {GrammarInfo | null} */
-  info: null,
-  /** Changes whenever answers may. */
-  revision: 0,
+const unopened = () => ({
+  info: /** @type {GrammarInfo | null} */ (null),
   /** All that the user has changed, and the last state of it that loaded. */
   drafts: noEdits(),
   edits: noEdits(),
-  /** @type {Record<string, string>} by edited file, its digest on disk when the edit began */
-  origins: {},
+  /** By edited file, its digest on disk when the edit began. */
+  origins: /** @type {Record<string, string>} */ ({}),
   /** Why `drafts` do not load, why the files on disk do not, and why there is no answer at all. */
   editError: "",
   diskError: "",
   failure: "",
-};
+});
+
+/** `revision` changes whenever answers may. */
+export const session = { ...unopened(), revision: 0 };
 
 /** @type {string | null} */
 let opened = null;
@@ -149,16 +149,7 @@ export function overriddenFiles() {
 export function followAddress() {
   if (opened === address.grammar) return;
   opened = address.grammar;
-  const blank = {
-    info: null,
-    drafts: noEdits(),
-    edits: noEdits(),
-    origins: {},
-    editError: "",
-    diskError: "",
-    failure: "",
-  };
-  Object.assign(session, blank);
+  Object.assign(session, unopened());
   void reload();
 }
 

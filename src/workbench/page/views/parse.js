@@ -27,6 +27,8 @@ import { tupleAt } from "./tuple_list.js";
 const content = h("div.content");
 const element = h("div.parse-view", {}, content, choicesCard);
 const explanation = new ExplanationView();
+/** @type {IntersectionObserver | undefined} */
+let scrolling;
 
 /** In the order of their words, with the values that they have in this parse.
  * @param {Parse} parse @param {string[]} tokens @param {Links} links */
@@ -61,11 +63,14 @@ function drawParse(parse, tokens) {
     note: legend,
   });
   const elementary = h("div.elementary");
-  // These are below the fold, so the rest is painted first.
-  if (parse.elementary)
-    requestAnimationFrame(() =>
-      window.setTimeout(() => fill(elementary, elementaryCards(parse, tokens, links))),
-    );
+  // These are mostly below the fold, and would double the time that a parse takes to draw.
+  scrolling?.disconnect();
+  scrolling = new IntersectionObserver((entries, observer) => {
+    if (!entries.some((entry) => entry.isIntersecting)) return;
+    observer.disconnect();
+    fill(elementary, elementaryCards(parse, tokens, links));
+  });
+  scrolling.observe(elementary);
   return [
     h("div.trees", {}, derivation, derivedCard(parse, tokens)),
     h(

@@ -121,7 +121,11 @@ function showTally(outcomes, total) {
   );
 }
 
-const running = new Latest((message) => fill(results, problem(capitalised(message))));
+const fault = h("div", { hidden: true });
+const running = new Latest((message) => {
+  fill(fault, problem(capitalised(message)));
+  fault.hidden = false;
+});
 
 /** @param {AbortSignal} signal @param {Outcome[]} outcomes gets them as they come */
 async function receive(signal, outcomes) {
@@ -140,6 +144,7 @@ async function receive(signal, outcomes) {
       if (line.verdict) outcomes.push({ ...line, before: before === line.count ? undefined : before });
     }
     showTally(outcomes, total);
+    if (lines.some((line) => line.verdict && failed(line))) fill(results, fault, drawReport(outcomes)[0]);
   }
   if (outcomes.length < total) throw new Error("the server ended the run early");
   lastCounts = new Map(outcomes.map((outcome) => [keyOf(outcome), outcome.count]));
@@ -148,13 +153,16 @@ async function receive(signal, outcomes) {
 async function runSuite() {
   if (runButton.textContent === "Stop") return running.abort();
   [runButton.textContent, ranWith, outdated.hidden, progress.value] = ["Stop", session.revision, true, 0];
-  fill(results);
+  fault.hidden = true;
+  fill(results, fault);
   fill(tally);
+  // The file may have changed on disk.
+  if (untouched) await takeOffered();
   /** @type {Outcome[]} */
   const outcomes = [];
   await running.run((signal) => receive(signal, outcomes));
   runButton.textContent = "Run";
-  results.append(...drawReport(outcomes).filter((part) => part !== false));
+  fill(results, fault, drawReport(outcomes));
 }
 
 /** @param {string} file @param {string} text */
