@@ -3,6 +3,7 @@ project(tulipa VERSION 0.1.0 DESCRIPTION "A parser and workbench for tree gramma
 
 option(TULIPA_COMMAND "Build the command, and not the library alone" ${PROJECT_IS_TOP_LEVEL})
 option(TULIPA_TESTS "Build the tests and the benchmark" ${PROJECT_IS_TOP_LEVEL})
+option(TULIPA_UNITY "Compile the files of a folder in batches" ON)
 option(TULIPA_WERROR "Treat warnings as errors" OFF)
 option(TULIPA_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 

@@ -1,6 +1,9 @@
 # Compiler settings for the project's own targets.
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# Most of a small file's time goes to the standard headers.
+set(CMAKE_UNITY_BUILD ${TULIPA_UNITY})
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
 
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE)

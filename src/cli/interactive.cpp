@@ -13,7 +13,7 @@ namespace {
 
 constexpr int kHistoryLines = 1000;
 
-constexpr const char* kCommands =
+constexpr const char* kPromptHelp =
     "  :features          show or hide the features\n"
     "  :show LIST         as --show\n"
     "  :format NAME       as --format\n"
@@ -106,7 +106,7 @@ void obey(std::string_view line, ParseRun& run) {
   } else if (command == ":max-parses") {
     run.max_parses = read_max_parses(value);
   } else {
-    throw Error(command == ":help" ? kCommands : fmt::format("{} is no command.\n{}", command, kCommands));
+    throw Error(command == ":help" ? kPromptHelp : fmt::format("{} is no command.\n{}", command, kPromptHelp));
   }
   run.settle_output();
 }

@@ -1,4 +1,5 @@
 // The command `tulipa`: hands the process's arguments and streams to `run`.
+#include <malloc.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -23,6 +24,12 @@ int main(int count, char** words) {
   // A closed pipe and a limit on file size then fail the write that meets them, which is reported.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+
+#ifdef M_TRIM_THRESHOLD
+  // The next sentence needs the same memory again, and fresh pages can cost more than parsing it.
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+#endif
 
   tulipa::DescriptorStream out(STDOUT_FILENO, "standard output");
   tulipa::Console console{.out = out,

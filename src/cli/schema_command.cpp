@@ -13,12 +13,12 @@
 namespace tulipa {
 namespace {
 
-constexpr const char* kUsage =
+constexpr const char* kSchemaUsage =
     "FILE|NAME -g GRAMMAR [OPTIONS] (-s SENTENCE | -b FILE | -i)\n"
     "FILE|NAME (--plan | --print)\n"
     "--compare [FILE|NAME ...] -g GRAMMAR [OPTIONS] (-s SENTENCE | -b FILE)";
 
-constexpr const char* kDescription =
+constexpr const char* kSchemaDescription =
     "Compiles a parsing algorithm that is written as deduction steps, and runs it on a TAG or a CFG.\n"
     "`tulipa schema --compare --help` has the options for comparing several.";
 
@@ -111,7 +111,7 @@ int run_schema(const Arguments& arguments, Console& console) {
   bool source = false;
   bool recognise = false;
   bool chart = false;
-  FlagTable flags("tulipa schema", kUsage, kDescription);
+  FlagTable flags("tulipa schema", kSchemaUsage, kSchemaDescription);
   flags.operand(name)
       .group("Schema")
       .toggle("--plan", "print the plans of its steps and their indexes", plan)

@@ -10,11 +10,11 @@
 namespace tulipa {
 namespace {
 
-constexpr const char* kDescription =
+constexpr const char* kCompareDescription =
     "Runs the RCG parser and the schemata (default: all built-in ones for this kind of grammar) on each\n"
     "sentence, and prints their parses, items, steps, CPU time and memory.";
 
-constexpr const char* kExitCodes =
+constexpr const char* kCompareExitCodes =
     "Exit status:\n"
     "  0  all agree on every count\n"
     "  1  they do not\n"
@@ -147,7 +147,7 @@ int compare_schemata(const Arguments& arguments, Console& console) {
   std::vector<std::string> names;
   bool csv = false;
   FlagTable flags("tulipa schema", "--compare [FILE|NAME ...] -g GRAMMAR [OPTIONS] (-s SENTENCE | -b FILE)",
-                  kDescription);
+                  kCompareDescription);
   flags.operands(names).add("--compare", "", [](const std::string&) {});
   run.grammar_flags.add_to(flags);
   add_input_flags(flags, run);
@@ -156,7 +156,7 @@ int compare_schemata(const Arguments& arguments, Console& console) {
       .choice("--format", "a table with totals (default), or CSV", csv, {{"table", false}, {"csv", true}})
       .toggle("--csv", "the same as --format csv", csv);
   run.output.add_to(flags);
-  if (!flags.footer(kExitCodes).read(arguments, console)) return 0;
+  if (!flags.footer(kCompareExitCodes).read(arguments, console)) return 0;
   for (const auto& hook : run.before_loading) hook();
   if (!run.options.schema.empty()) names.push_back(run.options.schema);
   for (const std::string& name : names) {

@@ -13,8 +13,6 @@
 namespace tulipa {
 namespace {
 
-constexpr Font kWord{16, true};
-constexpr Font kSmall{11.5};
 // In pixels.
 constexpr double kWordGap = 22;
 constexpr double kLevel = 21;

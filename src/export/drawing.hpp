@@ -13,6 +13,9 @@ struct Font {
   bool bold = false;
 };
 
+inline constexpr Font kWord{16, true};
+inline constexpr Font kSmall{11.5};
+
 struct Drawing {
   double width = 0;
   double height = 0;

@@ -15,7 +15,7 @@ namespace tulipa {
 namespace {
 
 /// TeX has 255 levels of grouping, and a matrix takes several.
-constexpr std::size_t kDeepestMatrix = 12;
+constexpr std::size_t kDeepestLatexMatrix = 12;
 
 constexpr std::string_view kPreamble = R"(\documentclass[multi=panel,border=6pt]{standalone}
 \usepackage{iftex,amsmath,forest}
@@ -187,7 +187,7 @@ std::string latex_avm(const Avm& avm) {
   std::size_t depth = 0;
   const auto enter = [&](std::uint32_t index) {
     const AvmEntry& entry = avm[index];
-    if (depth++ > kDeepestMatrix) return;
+    if (depth++ > kDeepestLatexMatrix) return;
     if (index != 0)
       text += fmt::format("{}\\text{{{}}} & ",
                           entry.parent == index - 1 && avm[entry.parent].types.empty() ? "" : " \\\\ ",
@@ -197,8 +197,8 @@ std::string latex_avm(const Avm& avm) {
     if (entry.kind == Kind::variable) {
       text += "\\text{" + entry.leaf_text() + '}';
     } else if (entry.kind == Kind::structure) {
-      text += depth > kDeepestMatrix ? "\\ldots" : "\\left[\\begin{array}{@{}l@{\\;\\;}l@{}}";
-      if (depth <= kDeepestMatrix && !entry.types.empty()) {
+      text += depth > kDeepestLatexMatrix ? "\\ldots" : "\\left[\\begin{array}{@{}l@{\\;\\;}l@{}}";
+      if (depth <= kDeepestLatexMatrix && !entry.types.empty()) {
         text += "\\multicolumn{2}{@{}l@{}}{\\textbf{\\textit{" + latex_escape(entry.type_text()) + "}}}";
       }
     } else if (entry.kind != Kind::reference) {
@@ -206,7 +206,7 @@ std::string latex_avm(const Avm& avm) {
     }
   };
   traverse(avm, enter, [&](std::uint32_t index) {
-    if (depth-- <= kDeepestMatrix && avm[index].kind == Kind::structure) text += "\\end{array}\\right]";
+    if (depth-- <= kDeepestLatexMatrix && avm[index].kind == Kind::structure) text += "\\end{array}\\right]";
   });
   return text;
 }

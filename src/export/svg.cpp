@@ -15,8 +15,6 @@ namespace tulipa {
 namespace {
 
 constexpr Font kLabel{16};
-constexpr Font kWord{16, true};
-constexpr Font kSmall{11.5};
 constexpr Font kSmallItalic{11.5, true};
 constexpr Font kType{11.5, true, true};
 constexpr Font kTag{9};

@@ -17,6 +17,8 @@ constexpr std::uint32_t kOpen = kNone - 2;
 
 // With more clauses than this, which of them fit a range is remembered as a bit set.
 constexpr std::size_t kFewClauses = 6;
+// About how many entries of the table stay in the processor's cache.
+constexpr std::size_t kItemsInCache = 16384;
 
 class Boullier {
  public:
@@ -135,6 +137,7 @@ class Boullier {
       const std::size_t ranges = ranges_.size();
       const std::size_t count = instantiator_.instantiate(alternatives_[alternative].clause, head, ranges_);
       if (count != 0) batches_.push_back({alternative, count, ranges});
+      if (count > 2 && table_.size() > kItemsInCache) prefetch(batches_.back());
     };
     if (clauses.arity != 2 || clauses.end - clauses.begin <= kFewClauses) {
       for (std::uint32_t at = clauses.begin; at != clauses.end; ++at) instantiate(at);
@@ -144,6 +147,22 @@ class Boullier {
     const std::uint32_t right = fitting(clauses, 1, head[1]);
     for (std::uint32_t word = 0; 64 * word < clauses.end - clauses.begin; ++word) {
       for_each_bit(masks_[left + word] & masks_[right + word], clauses.begin + 64 * word, instantiate);
+    }
+  }
+
+  static Item item_of(const Callee& callee, const Range* ranges) {
+    return {callee.predicate, {ranges[0], callee.arity == 2 ? ranges[1] : Range{}}};
+  }
+
+  // Fetching a batch's entries together is several times faster than one after the other.
+  void prefetch(const Batch& batch) const {
+    const Alternative& alternative = alternatives_[batch.alternative];
+    const Range* ranges = ranges_.data() + batch.ranges;
+    for (std::size_t instance = 0; instance != batch.count; ++instance) {
+      for (const Callee& callee : std::span{callees_}.subspan(alternative.callees, alternative.calls)) {
+        table_.prefetch(key(item_of(callee, ranges)));
+        ranges += callee.arity;
+      }
     }
   }
 
@@ -180,7 +199,7 @@ class Boullier {
     if (tails_.size() < alternative.calls) tails_.resize(alternative.calls);
     for (std::uint32_t call = 0; call != alternative.calls; ranges += callees[call++].arity) {
       const Callee& callee = callees[call];
-      Item item{callee.predicate, {ranges[0], callee.arity == 2 ? ranges[1] : Range{}}};
+      Item item = item_of(callee, ranges);
       if (callee.arity > 2) {
         item.ranges[1] = std::bit_cast<Range>(forest_.long_ranges.intern({ranges, callee.arity}));
       } else if (item.ranges[0].size() + item.ranges[1].size() < callee.min_length) {

@@ -13,7 +13,7 @@
 namespace tulipa::schema {
 namespace {
 
-using Form = Lexeme::Form;
+using Sort = Lexeme::Form;
 
 constexpr std::size_t kMaxDepth = 64;
 
@@ -24,7 +24,7 @@ class Reader {
   }
 
   Schema read() {
-    while (next().form != Form::end) {
+    while (next().form != Sort::end) {
       const Place place = next().place;
       if (accept("@step")) {
         schema_.steps.push_back(step(place));
@@ -46,7 +46,7 @@ class Reader {
   }
   bool sees(std::string_view text, std::size_t ahead = 0) const {
     const Lexeme& lexeme = next(ahead);
-    return (lexeme.form == Form::sign || lexeme.form == Form::directive) && lexeme.text == text;
+    return (lexeme.form == Sort::sign || lexeme.form == Sort::directive) && lexeme.text == text;
   }
   bool accept(std::string_view text) {
     if (!sees(text)) return false;
@@ -57,21 +57,21 @@ class Reader {
     if (!accept(text)) expected(fmt::format("'{}'", text));
   }
   [[noreturn]] void expected(std::string_view what) const {
-    const std::string found = next().form == Form::end ? "the end of the file" : '\'' + next().text + '\'';
+    const std::string found = next().form == Sort::end ? "the end of the file" : '\'' + next().text + '\'';
     fail(schema_.file, next().place, fmt::format("expected {}, found {}", what, found));
   }
-  bool on_same_line() const { return next().form != Form::end && !next().starts_line; }
+  bool on_same_line() const { return next().form != Sort::end && !next().starts_line; }
   /// An item's name touches its bracket, which tells it from the last symbol of a rule.
   bool sees_item() const {
-    if (next().form != Form::name || !sees("[", 1)) return sees("[");
+    if (next().form != Sort::name || !sees("[", 1)) return sees("[");
     return !next(1).starts_line &&
            next(1).place.column == next().place.column + count_characters(next().text);
   }
 
   Step step(Place place) {
     Step step{.place = place};
-    if (next().form != Form::name || !on_same_line()) expected("the step's name");
-    while (on_same_line() && next().form != Form::line && !sees("[") && !sees("?")) {
+    if (next().form != Sort::name || !on_same_line()) expected("the step's name");
+    while (on_same_line() && next().form != Sort::line && !sees("[") && !sees("?")) {
       step.name += lexemes_[at_++].text;
     }
     const auto same_name = [&](const Step& other) { return other.name == step.name; };
@@ -79,7 +79,7 @@ class Reader {
       fail(schema_.file, place, fmt::format("line {} has a step {} already", other->place.line, step.name));
     }
     for (; sees_item() || sees("?"); accept(",")) step.antecedents.push_back(item());
-    if (next().form != Form::line) expected("an antecedent or a line of dashes (---)");
+    if (next().form != Sort::line) expected("an antecedent or a line of dashes (---)");
     ++at_;
     if (on_same_line() && !sees_item()) conditions(step.conditions);
     if (!sees_item()) expected("the consequent, in brackets");
@@ -94,14 +94,14 @@ class Reader {
     Step goal{.place = place, .name = "@goal"};
     if (!sees_item()) expected("the goal item, in brackets");
     goal.antecedents.push_back(item());
-    if (accept("/") || (on_same_line() && next().form != Form::directive)) conditions(goal.conditions);
+    if (accept("/") || (on_same_line() && next().form != Sort::directive)) conditions(goal.conditions);
     return goal;
   }
 
   /// Reads the item's name, and its columns with `column`.
   template <class Column>
   std::string brackets(const Column& column) {
-    std::string name = next().form == Form::name ? lexemes_[at_++].text : "";
+    std::string name = next().form == Sort::name ? lexemes_[at_++].text : "";
     expect("[");
     if (name.empty() && accept("[")) name = "[";
     do {
@@ -126,7 +126,7 @@ class Reader {
     item.side = accept("?");
     item.name = brackets([&] { item.columns.push_back(value()); });
     if (accept("{")) {
-      item.propagated = next().text == "propagate" && next(1).form == Form::name;
+      item.propagated = next().text == "propagate" && next(1).form == Sort::name;
       if (item.propagated) ++at_;
       item.features = value();
       expect("}");
@@ -236,7 +236,7 @@ class Reader {
       fail(schema_.file, left.place, "a rule's left side is one symbol, not a sequence");
     rule.parts.push_back(std::move(left));
     expect("->");
-    while (on_same_line() && !sees_item() && (next().form == Form::name || sees("."))) {
+    while (on_same_line() && !sees_item() && (next().form == Sort::name || sees("."))) {
       if (!sees(".")) {
         Expression symbol = operand();
         if (symbol.name != "epsilon") rule.parts.push_back(std::move(symbol));
@@ -261,12 +261,12 @@ class Reader {
       expect(")");
       return operand;
     }
-    if (first.form != Form::name && first.form != Form::number && first.form != Form::quoted)
+    if (first.form != Sort::name && first.form != Sort::number && first.form != Sort::quoted)
       expected("a value");
     ++at_;
-    if (first.form == Form::quoted) {
+    if (first.form == Sort::quoted) {
       operand.form = Expression::Form::quoted;
-    } else if (first.form == Form::number) {
+    } else if (first.form == Sort::number) {
       if (first.text.size() > 9 || std::stoul(first.text) > kMaxIndex) {
         fail(schema_.file, first.place, fmt::format("a number may be {} at most", kMaxIndex));
       }

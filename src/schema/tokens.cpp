@@ -10,7 +10,7 @@
 namespace tulipa::schema {
 namespace {
 
-using Form = Lexeme::Form;
+using Sort = Lexeme::Form;
 
 // As written and as read, longer ones first. `-¿` is how `->` comes out of a PDF set in TeX's oldest fonts.
 constexpr std::array<std::pair<std::string_view, std::string_view>, 14> kLongSigns{{{"-->", "->"},
@@ -94,22 +94,22 @@ class Lexer {
   void read(Lexeme& lexeme) {
     if (skip("---")) {
       while (sees("-")) advance();
-      lexeme.form = Form::line;
+      lexeme.form = Sort::line;
       lexeme.text = "---";
     } else if (skip("@")) {
-      lexeme.form = Form::directive;
+      lexeme.form = Sort::directive;
       lexeme.text = '@' + name();
     } else if (peek() >= U'0' && peek() <= U'9') {
-      lexeme.form = Form::number;
+      lexeme.form = Sort::number;
       while (peek() >= U'0' && peek() <= U'9') lexeme.text += advance();
     } else if (is_name_character(peek())) {
       lexeme.text = name();
-      lexeme.form = lexeme.text == "in" || lexeme.text == "not" ? Form::sign : Form::name;
+      lexeme.form = lexeme.text == "in" || lexeme.text == "not" ? Sort::sign : Sort::name;
     } else if (sees("'") || sees("\"")) {
-      lexeme.form = Form::quoted;
+      lexeme.form = Sort::quoted;
       lexeme.text = quoted();
     } else {
-      lexeme.form = Form::sign;
+      lexeme.form = Sort::sign;
       lexeme.text = sign();
     }
   }

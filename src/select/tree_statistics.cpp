@@ -11,7 +11,7 @@
 namespace tulipa {
 namespace {
 
-constexpr TableFormat kFormat{"tulipa-trees", 1, "a file of tree statistics, as `tulipa train` writes it"};
+constexpr TableFormat kStatisticsFormat{"tulipa-trees", 1, "a file of tree statistics, as `tulipa train` writes it"};
 /// Written for the category of a tuple that has no anchor node.
 constexpr std::string_view kNoCategory = "_";
 
@@ -33,7 +33,7 @@ TreeStatistics::TreeStatistics(std::span<const TreeCount> counts) {
 
 TreeStatistics TreeStatistics::read(const std::string& path, const Symbols& symbols) {
   TreeStatistics statistics;
-  for (TableFile file{path, kFormat}; file.next_before_end();) {
+  for (TableFile file{path, kStatisticsFormat}; file.next_before_end();) {
     if (file.size() != (file[0] == "tree" ? 4 : 5) || (file[0] != "tree" && file[0] != "lemma")) {
       file.fail(
           0, "expected `tree CATEGORY NAME COUNT` or `lemma CATEGORY NAME LEMMA COUNT`, with tabs between");
@@ -80,7 +80,7 @@ std::string TreeStatistics::write(const Symbols& symbols) const {
     rows.emplace_back(name_of(key.first), -count, symbols[key.second]);
   }
   std::ranges::sort(rows);
-  std::string text = kFormat.header();
+  std::string text = kStatisticsFormat.header();
   for (const auto& [category, count, tuple] : rows) {
     text += fmt::format("tree\t{}\t{}\t{:.12g}\n", category, tuple, -count);
   }

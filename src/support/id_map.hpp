@@ -27,6 +27,8 @@ class IdMap {
     }
   }
 
+  void prefetch(const Key& key) const { __builtin_prefetch(&slots_[hash(key) & mask_]); }
+
   std::size_t size() const { return size_; }
   std::size_t bytes() const { return bytes_of(slots_); }
 

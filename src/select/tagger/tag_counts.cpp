@@ -7,7 +7,7 @@
 namespace tulipa {
 namespace {
 
-constexpr TableFormat kFormat{"tulipa-tagger", 1, "a tagger model, as `tulipa train` writes it"};
+constexpr TableFormat kModelFormat{"tulipa-tagger", 1, "a tagger model, as `tulipa train` writes it"};
 
 }  // namespace
 
@@ -22,7 +22,7 @@ void TagCounts::add(std::span<const std::string> sentence, std::span<const std::
 }
 
 std::string TagCounts::write() const {
-  std::string text = kFormat.header();
+  std::string text = kModelFormat.header();
   for (const auto& [tags, count] : trigrams) {
     text += fmt::format("tags\t{}\t{}\t{}\t{}\n", tags[0], tags[1], tags[2], count);
   }
@@ -32,7 +32,7 @@ std::string TagCounts::write() const {
 
 TagCounts TagCounts::read(const std::string& path) {
   TagCounts counts;
-  TableFile file{path, kFormat};
+  TableFile file{path, kModelFormat};
   while (file.next_before_end()) {
     if (file[0] == "tags" && file.size() == 5) {
       const std::array tags{std::string{file[1]}, std::string{file[2]}, std::string{file[3]}};

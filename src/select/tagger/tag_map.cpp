@@ -7,7 +7,7 @@
 namespace tulipa {
 namespace {
 
-constexpr TableFormat kFormat{"tulipa-tags", 1, "a tag mapping", true};
+constexpr TableFormat kTagMapFormat{"tulipa-tags", 1, "a tag mapping", true};
 constexpr const char* kBuiltIn =
 #include "tags.map.inc"
     ;
@@ -18,7 +18,7 @@ TagMap::TagMap(const std::string& path)
     : TagMap(path.empty() ? TextReader::of_bytes(kBuiltIn, "tags.map") : TextReader{path}) {}
 
 TagMap::TagMap(TextReader reader) {
-  for (TableFile file{std::move(reader), kFormat}; file.next();) {
+  for (TableFile file{std::move(reader), kTagMapFormat}; file.next();) {
     std::size_t middle = 1;
     while (middle < file.size() && file[middle] != "->" && file[middle] != "like") ++middle;
     if (middle + 1 >= file.size()) file.fail(0, "expected `TAG... -> NAME...` or `TAG... like WORD...`");

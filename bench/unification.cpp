@@ -1,0 +1,84 @@
+// Unification on the packed forest beside unification of each expanded derivation, as one row of a table.
+//
+//     build/bench/bench_unification NAME GRAMMAR < SENTENCES
+//
+// There are far too many derivations to expand, so a sentence's first few are timed and the time is scaled up. Each
+// is tried with one choice of variants and stops at its first clash, which favours that side.
+#include <fmt/core.h>
+
+#include <iostream>
+
+#include "forest/count.hpp"
+#include "forest/derivation_reader.hpp"
+#include "forest/derived_tree.hpp"
+#include "forest/k_best.hpp"
+#include "forest/unify.hpp"
+#include "parser/analysis.hpp"
+
+using namespace tulipa;
+
+namespace {
+
+constexpr int kTimedDerivations = 1000;
+
+struct Totals {
+  double derivations = 0;
+  double parses = 0;
+  double packed = 0;
+  double one_by_one = 0;
+};
+
+Selection without_features(Selection selection) {
+  Workspace workspace;
+  selection.axiom.features.clear();
+  for (AnchoredTuple& anchored : selection.tuples) {
+    std::vector<Value> roots(anchored.tuple->interface());
+    for (Value& root : roots) root = workspace.variable();
+    anchored.variants = {{workspace.freeze(roots)}};
+    workspace.clear();
+  }
+  return selection;
+}
+
+void add(const Analysis& analysis, Totals& totals) {
+  for (const Phase& phase : analysis.phases) {
+    if (phase.name == "unification") totals.packed += phase.seconds;
+  }
+  totals.parses += std::stod(analysis.count);
+  Budget budget;
+  UnificationEffort effort;
+  const Selection bare = without_features(analysis.selection);
+  const Forest all = unify(bare, analysis.tag_forest, budget, effort);
+  const double derivations = std::stod(count(all, budget));
+  totals.derivations += derivations;
+
+  KBest expansion(all, [](NodeId, const Edge&) { return 0.0; });
+  DerivationReader reader(bare, analysis.tag_forest.walks);
+  double seconds = 0;
+  int timed = 0;
+  for (; timed < kTimedDerivations && timed < derivations; ++timed) {
+    std::vector<std::uint32_t> notation;
+    for (const KBest::Step& step : expansion.next()) {
+      if (step.edge->label != kNone) notation.push_back(step.edge->label);
+    }
+    const Derivation derivation = reader.read(notation);
+    seconds -= now();
+    derive(analysis.selection, derivation);
+    seconds += now();
+  }
+  if (timed != 0) totals.one_by_one += seconds * derivations / timed;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) try {
+  if (argc != 3) throw Error("usage: bench_unification NAME GRAMMAR < SENTENCES");
+  const Analyser analyser(load_grammar(argv[2]), {.tokenizer = Tokenizer::whitespace});
+  Totals totals;
+  for (std::string sentence; std::getline(std::cin, sentence);) add(analyser.analyse(sentence), totals);
+  fmt::print("| {} | {:.1e} | {} | {:.1f} | {:.1e} |\n", argv[1], totals.derivations, totals.parses, 1000 * totals.packed,
+             1000 * totals.one_by_one);
+} catch (const std::exception& error) {
+  std::cerr << error.what() << '\n';
+  return 2;
+}
