@@ -11,3 +11,6 @@ target_link_libraries(bench_german PRIVATE tulipa_develop fmt::fmt)
 
 add_executable(bench_schemata schemata.cpp)
 target_link_libraries(bench_schemata PRIVATE tulipa_parser fmt::fmt)
+
+add_executable(bench_unification unification.cpp)
+target_link_libraries(bench_unification PRIVATE tulipa_parser fmt::fmt)

@@ -16,9 +16,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import peer
-from measuring import Run, count_parses, number, table, timed
+from measuring import Run, count_parses, number, table
 
-SECTIONS = ["phases", "artificial", "techniques", "unification", "corpus", "peer"]
+SECTIONS = ["phases", "artificial", "techniques", "unification", "peer"]
 SELECTION = ("look-up", "span filter", "polarity filter", "anchoring")
 PHASES = [SELECTION, ("conversion",), ("guide",), ("parsing", "interpretation"), ("unification",), ("counting",)]
 SCRAMBLED = "dass es dem Kunden ihn die Frau den Mechaniker der Mechaniker " \
@@ -101,18 +101,6 @@ class Bench:
             subprocess.run([self.build / "bench/bench_unification", work.name, str(work.grammar[1])],
                            input="\n".join(work.sentences), text=True, check=True)
         print()
-
-    def corpus(self) -> None:
-        short = [sentence for sentence in self.english.sentences if len(sentence.split()) <= 10]
-
-        def run(size: int, jobs: int) -> Run:
-            command = [self.tulipa, *self.english.grammar, "--count", "--jobs", jobs, "-b", "-"]
-            return timed(command, (short[line % len(short)] for line in range(size)))[0]
-
-        runs = {(size, jobs): run(size, jobs) for size in (10_000, 100_000) for jobs in (1, 2)}
-        table("A corpus of xmg-english sentences", ["sentences", "jobs", "s", "speed-up", "peak MB"],
-              ([f"{size:,}", jobs, number(each.wall / 1000), f"{runs[size, 1].wall / each.wall:.2f}", round(each.megabytes)]
-               for (size, jobs), each in runs.items()))
 
     def peer(self, command: str) -> None:
         parsed = [sentence for sentence, count in zip(self.english.sentences, self.english.counts or []) if count != "0"]

@@ -12,10 +12,12 @@ import json
 import re
 import subprocess
 import tempfile
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
+
+from measuring import table
 
 Counts = dict[str, Any]
 Words = Sequence[str | Path]
@@ -49,12 +51,6 @@ class Bench:
 
 def percent(part: float, whole: float) -> str:
     return f"{100 * part / whole:.1f}%"
-
-
-def table(title: str, heads: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    print(f"\n{title}\n")
-    for row in [heads, ["---"] * len(heads), *rows]:
-        print("| " + " | ".join(map(str, row)) + " |", flush=True)
 
 
 def coverage(bench: Bench, corpus: Path, settings: dict[str, Words]) -> None:

@@ -14,11 +14,11 @@ import math
 import statistics
 import subprocess
 import sys
-from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 import schemata_papers as papers
+from measuring import number, table
 
 GOAL = 50
 GRAMMARS = {"tag": "G_k", "left": "G'_k", "right": "G''_k"}
@@ -40,17 +40,6 @@ class Run:
 Grid = dict[tuple[int, int], Run]  # by k and n
 Grids = dict[tuple[str, str], Grid]  # by grammar and schema
 Sentences = dict[str, list[Run]]  # by parser
-
-
-def number(value: float) -> str:
-    return f"{value:,.{2 if value < 1 else 1 if value < 100 else 0}f}"
-
-
-def table(title: str, head: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    print(f"{title}\n\n| {' | '.join(head)} |\n|---{'|--:' * (len(head) - 1)}|")
-    for row in rows:
-        print(f"| {' | '.join(map(str, row))} |")
-    print(flush=True)
 
 
 def output_of(*command: object, given: str = "") -> str:

@@ -24,6 +24,8 @@ endif()
 add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers)
 # GCC 12 reports overlaps that cannot happen in std::string concatenation (GCC bug 105329).
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+# In a batch, GCC takes each source for a header, where a class should have no member of a local type.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 if(TULIPA_WERROR)
   add_compile_options(-Werror)
 endif()
