@@ -2,8 +2,8 @@
 //
 //     build/bench/bench_unification NAME GRAMMAR < SENTENCES
 //
-// There are far too many derivations to expand, so a sentence's first few are timed and the time is scaled up. Each
-// is tried with one choice of variants and stops at its first clash, which favours that side.
+// There are far too many derivations to expand, so a sentence's first few are timed and the time is scaled
+// up. Each is tried with one choice of variants and stops at its first clash, which favours that side.
 #include <fmt/core.h>
 
 #include <iostream>
@@ -76,8 +76,8 @@ int main(int argc, char** argv) try {
   const Analyser analyser(load_grammar(argv[2]), {.tokenizer = Tokenizer::whitespace});
   Totals totals;
   for (std::string sentence; std::getline(std::cin, sentence);) add(analyser.analyse(sentence), totals);
-  fmt::print("| {} | {:.1e} | {} | {:.1f} | {:.1e} |\n", argv[1], totals.derivations, totals.parses, 1000 * totals.packed,
-             1000 * totals.one_by_one);
+  fmt::print("| {} | {:.1e} | {} | {:.1f} | {:.1e} |\n", argv[1], totals.derivations, totals.parses,
+             1000 * totals.packed, 1000 * totals.one_by_one);
 } catch (const std::exception& error) {
   std::cerr << error.what() << '\n';
   return 2;

@@ -1,5 +1,5 @@
-// The libFuzzer targets, one for each reader; TULIPA_FUZZ_TARGET names the one to run. A reader may succeed or
-// throw Error. Anything else is a finding: a crash, another exception, a hang or a leak.
+// The libFuzzer targets, one for each reader; TULIPA_FUZZ_TARGET names the one to run. A reader may succeed
+// or throw Error. Anything else is a finding: a crash, another exception, a hang or a leak.
 #include <algorithm>
 #include <array>
 #include <cstdint>
@@ -96,10 +96,12 @@ void fuzz_tag(const std::string& bytes) {
 /// The .gram file is fixed, since it names the files that are opened.
 void fuzz_xtag(const std::string& bytes) {
   static const std::string gram = scratch().write(
-      "fuzz.gram", R"((defgrammar fuzz (:tree-files "trees") (:family-files "Tv") (:templates-files "templates")
+      "fuzz.gram",
+      R"((defgrammar fuzz (:tree-files "trees") (:family-files "Tv") (:templates-files "templates")
           (:morphology-files "morphs") (:lexicon-files "syntax") (:syntax-default "defaults")
           (:corpus-data-files "counts")))");
-  constexpr std::array kNames{"trees", "Tv", "templates", "morphs", "syntax", "defaults", "counts", "syntax_morph.mapping"};
+  constexpr std::array kNames{"trees",  "Tv",       "templates", "morphs",
+                              "syntax", "defaults", "counts",    "syntax_morph.mapping"};
   const auto parts = parts_of(bytes, kNames.size());
   for (std::size_t at = 0; at < kNames.size(); ++at) scratch().write(kNames[at], parts[at]);
   xtag::is_gram_file(bytes);
@@ -119,7 +121,8 @@ void fuzz_rcg(const std::string& bytes) {
 }
 
 void fuzz_schema(const std::string& bytes) {
-  schema::compile(schema::read_schema(file(bytes).rest(), "input"), {}, schema::Task::parse, schema::Formalism::tag);
+  schema::compile(schema::read_schema(file(bytes).rest(), "input"), {}, schema::Task::parse,
+                  schema::Formalism::tag);
 }
 
 void fuzz_suite(const std::string& bytes) {
@@ -180,7 +183,8 @@ constexpr std::array kTargets{
 const Target& chosen_target() {
   const char* name = std::getenv("TULIPA_FUZZ_TARGET");
   const auto* target = std::ranges::find(kTargets, name == nullptr ? "" : name, &Target::name);
-  if (target == kTargets.end()) throw Error("TULIPA_FUZZ_TARGET must name one of the targets in fuzz/readers.cpp");
+  if (target == kTargets.end())
+    throw Error("TULIPA_FUZZ_TARGET must name one of the targets in fuzz/readers.cpp");
   return *target;
 }
 

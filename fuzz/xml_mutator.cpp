@@ -36,7 +36,8 @@ Parts values_of(std::string_view text) {
 
 }  // namespace
 
-extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size, std::size_t most, unsigned seed) {
+extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size, std::size_t most,
+                                               unsigned seed) {
   std::minstd_rand random{seed};
   const std::string_view text{reinterpret_cast<const char*>(data), size};
   if (!text.starts_with('<') || random() % 2 == 0) return LLVMFuzzerMutate(data, size, most);

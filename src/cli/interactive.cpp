@@ -106,7 +106,8 @@ void obey(std::string_view line, ParseRun& run) {
   } else if (command == ":max-parses") {
     run.max_parses = read_max_parses(value);
   } else {
-    throw Error(command == ":help" ? kPromptHelp : fmt::format("{} is no command.\n{}", command, kPromptHelp));
+    throw Error(command == ":help" ? kPromptHelp
+                                   : fmt::format("{} is no command.\n{}", command, kPromptHelp));
   }
   run.settle_output();
 }

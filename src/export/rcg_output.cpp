@@ -36,7 +36,8 @@ class ForestWriter {
       for (const rcg::Instantiation& way : made_.instantiations[node]) used[way.clause] = true;
     }
     for (rcg::ClauseId clause = 0; clause < used.size(); ++clause) {
-      if (used[clause]) out << 'C' << clause << ": " << rcg::to_text(made_.grammar, made_.grammar.clauses[clause]) << '\n';
+      if (used[clause])
+        out << 'C' << clause << ": " << rcg::to_text(made_.grammar, made_.grammar.clauses[clause]) << '\n';
     }
     out << "start → " << choice(made_.forest.root) << '\n';
     for (auto node = nodes.rbegin(); node != nodes.rend(); ++node) {
@@ -44,7 +45,8 @@ class ForestWriter {
         if (way.body.empty()) continue;
         budget.check(0);
         out << name(way);
-        for (const NodeId& callee : way.body) out << (&callee == way.body.data() ? " → " : " ∧ ") << choice(callee);
+        for (const NodeId& callee : way.body)
+          out << (&callee == way.body.data() ? " → " : " ∧ ") << choice(callee);
         out << '\n';
       }
     }
@@ -55,7 +57,8 @@ class ForestWriter {
     std::string text = 'C' + std::to_string(way.clause);
     for (std::uint32_t variable = 0; variable < way.bindings.size(); ++variable) {
       const rcg::Range range = way.bindings[variable];
-      text += (variable == 0 ? "(" : ", ") + rcg::variable_name(made_.grammar.clauses[way.clause], variable) + " := ";
+      text += (variable == 0 ? "(" : ", ") + rcg::variable_name(made_.grammar.clauses[way.clause], variable) +
+              " := ";
       text += printable(words_of(tokens_, range)) + (range.empty() ? "" : ' ' + to_text(range));
     }
     return way.bindings.empty() ? text : text + ')';
@@ -82,7 +85,8 @@ Figure derivation_figure(const Analysis& analysis, const RcgDerivation& derivati
       label += &range == step.ranges.data() ? "(" : ", ";
       label += range.size() > kMostWords ? to_text(range) : words_of(analysis.selection.tokens, range);
     }
-    figure.nodes.push_back({.parent = step.parent, .label = label + ')', .subscript = 'C' + std::to_string(step.clause)});
+    figure.nodes.push_back(
+        {.parent = step.parent, .label = label + ')', .subscript = 'C' + std::to_string(step.clause)});
   }
   return figure;
 }
@@ -90,7 +94,8 @@ Figure derivation_figure(const Analysis& analysis, const RcgDerivation& derivati
 Figure derived_figure(const Analysis& analysis, const RcgDerivation& derivation) {
   Figure figure{.title = "derived tree"};
   for (const RcgTreeNode& node : derived_tree(*analysis.grammar->rcg, derivation)) {
-    figure.nodes.push_back({node.parent, node.label, node.is_word ? FigureNode::Style::word : FigureNode::Style::category});
+    figure.nodes.push_back(
+        {node.parent, node.label, node.is_word ? FigureNode::Style::word : FigureNode::Style::category});
   }
   return figure;
 }
@@ -110,7 +115,8 @@ void write_forest(Listing& listing, std::ostream& out) {
   });
 }
 
-std::vector<Figure> figures(const Analysis& analysis, const RcgDerivation& derivation, const ExportOptions& options) {
+std::vector<Figure> figures(const Analysis& analysis, const RcgDerivation& derivation,
+                            const ExportOptions& options) {
   std::vector<Figure> all;
   for (const View view : options.views) {
     if (view == View::derivation) all.push_back(derivation_figure(analysis, derivation));
@@ -124,7 +130,10 @@ void write_parse_fields(const Analysis& analysis, const RcgDerivation& derivatio
   json.field("bracket", bracket(grammar, derivation)).key("semantics").begin_array().end_array();
   write_tree(derivation.steps, json.key("derivation"), [&](std::uint32_t index) {
     const RcgDerivation::Step& step = derivation.steps[index];
-    json.field("predicate", predicate_name(grammar, step)).field("clause", step.clause).key("ranges").begin_array();
+    json.field("predicate", predicate_name(grammar, step))
+        .field("clause", step.clause)
+        .key("ranges")
+        .begin_array();
     for (const rcg::Range range : step.ranges) {
       json.begin_array();
       if (!range.empty()) json.value(range.begin).value(range.end);
@@ -140,7 +149,8 @@ void write_parse_fields(const Analysis& analysis, const RcgDerivation& derivatio
 
 std::optional<std::vector<Figure>> next_figures(Listing& listing) {
   if (ParseView* parse = listing.next()) return figures(*parse, listing.options());
-  if (const RcgDerivation* derivation = listing.next_of_rcg()) return figures(listing.analysis(), *derivation, listing.options());
+  if (const RcgDerivation* derivation = listing.next_of_rcg())
+    return figures(listing.analysis(), *derivation, listing.options());
   return std::nullopt;
 }
 

@@ -1,5 +1,5 @@
-// What is written of RCGs: the one that a sentence is parsed with, its shared forest, and the parses of a grammar
-// that is itself an RCG.
+// What is written of RCGs: the one that a sentence is parsed with, its shared forest, and the parses of a
+// grammar that is itself an RCG.
 #pragma once
 
 #include <iosfwd>
@@ -17,7 +17,8 @@ void write_rcg(Listing& listing, std::ostream& out);
 /// As in Figure 5 of the TuLiPA paper.
 void write_forest(Listing& listing, std::ostream& out);
 
-std::vector<Figure> figures(const Analysis& analysis, const RcgDerivation& derivation, const ExportOptions& options);
+std::vector<Figure> figures(const Analysis& analysis, const RcgDerivation& derivation,
+                            const ExportOptions& options);
 
 /// Into an object that is open.
 void write_parse_fields(const Analysis& analysis, const RcgDerivation& derivation, JsonWriter& json);

@@ -33,7 +33,8 @@ std::vector<Value> thaw_with_categories(Workspace& workspace, const Tuple& tuple
     const Node& node = tuple.nodes[index];
     const Value top = roots[Tuple::top(index)];
     const Value bottom = node.kind == NodeKind::substitution ? top : roots[Tuple::bottom(index)];
-    if (node.categories.empty() || workspace.get(top, Symbol::cat) || workspace.get(bottom, Symbol::cat)) continue;
+    if (node.categories.empty() || workspace.get(top, Symbol::cat) || workspace.get(bottom, Symbol::cat))
+      continue;
     const Arc category{Symbol::cat, workspace.disjunction(node.categories)};
     for (const Value side : {top, bottom}) {
       if (!workspace.unify(side, workspace.structure({&category, 1}))) {

@@ -34,15 +34,32 @@ std::vector<Token> all_words(const TreeGrammar& grammar) {
   return tokens;
 }
 
-// The anchors of one tree must stand in its order, so the words come once for each anchor that a tree can
-// have.
+std::size_t most_words(const TreeGrammar& grammar) {
+  const auto has_word = [](const Node& node) {
+    return node.kind == NodeKind::anchor || node.kind == NodeKind::coanchor || node.kind == NodeKind::word;
+  };
+  std::size_t most = 0;
+  for (const Tuple& tuple : grammar.tuples)
+    most = std::max<std::size_t>(most, std::ranges::count_if(tuple.nodes, has_word));
+  return most;
+}
+
+// The anchors of a tree must stand in its order, so the words come once for each anchor that a tree can have.
+// A tuple may need one word several times, so they come again without their readings.
 Selection whole_selection(const TreeGrammar& grammar, const Options& options, Budget& budget) {
   Selection selection{&grammar, grammar.axiom(options.axiom)};
   const std::vector<Token> words = all_words(grammar);
   std::size_t rounds = 1;
   for (const LemmaEntry& entry : grammar.lexicon.entries) rounds = std::max(rounds, entry.anchors.size());
-  for (; rounds > 0; --rounds) selection.tokens.insert(selection.tokens.end(), words.begin(), words.end());
-  selection.tuples = place_tuples(grammar, selection.tokens, look_up(grammar, selection.tokens), budget);
+  const auto add_round = [&] { selection.tokens.insert(selection.tokens.end(), words.begin(), words.end()); };
+  for (std::size_t round = 0; round < rounds; ++round) add_round();
+  Readings readings = look_up(grammar, selection.tokens);
+  for (const std::size_t most = most_words(grammar); rounds < most; ++rounds) {
+    budget.check(bytes_of(selection.tokens));
+    add_round();
+  }
+  readings.resize(selection.tokens.size());
+  selection.tuples = place_tuples(grammar, selection.tokens, readings, budget);
   keep_tuples(selection, anchor(selection, budget));
 
   // Without features, tuples with the same words are the same.

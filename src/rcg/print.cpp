@@ -74,7 +74,10 @@ std::string to_text(const Grammar& grammar, const Clause& clause) {
 }
 
 void write_text(const Grammar& grammar, std::ostream& out) {
-  out << "# start " << name_text(grammar.predicates[grammar.start].name) << '\n';
+  const std::string start = name_text(grammar.predicates[grammar.start].name);
+  out << "# start " << start << '\n';
+  // A file needs a clause, so the empty language gets one that derives nothing.
+  if (grammar.clauses.empty()) out << start << "([_X]) --> " << start << "([_X])\n";
   for (const Clause& clause : grammar.clauses) out << to_text(grammar, clause) << '\n';
 }
 

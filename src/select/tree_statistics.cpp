@@ -11,7 +11,8 @@
 namespace tulipa {
 namespace {
 
-constexpr TableFormat kStatisticsFormat{"tulipa-trees", 1, "a file of tree statistics, as `tulipa train` writes it"};
+constexpr TableFormat kStatisticsFormat{"tulipa-trees", 1,
+                                        "a file of tree statistics, as `tulipa train` writes it"};
 /// Written for the category of a tuple that has no anchor node.
 constexpr std::string_view kNoCategory = "_";
 

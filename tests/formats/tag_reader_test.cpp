@@ -12,8 +12,6 @@
 namespace tulipa {
 namespace {
 
-using doctest::Contains;
-
 std::string root_text(const TreeGrammar& grammar, const Frozen& frozen, std::uint32_t root = 0) {
   Workspace workspace;
   return to_text(workspace, grammar.symbols, workspace.root(workspace.thaw(frozen), root));
@@ -163,19 +161,20 @@ TEST_CASE("tag: includes are read once, from memory or from the disk") {
   CHECK(names_of(read_tag(folder / "g/main.tag", texts["g/main.tag"], included)) == "a;b;");
   CHECK(included == std::vector{folder / "g/parts/a.tag", folder / "g/parts/b.tag"});
   CHECK_THROWS_WITH(read_tag(folder / "g/main.tag", "#include 'parts/aa.tag'", included),
-                    Contains("did you mean 'parts/a.tag'?"));
-  CHECK_THROWS_WITH(read_tag_text("#include '" + folder / "g/parts/b.tag'"), Contains("there is no file"));
+                    doctest::Contains("did you mean 'parts/a.tag'?"));
+  CHECK_THROWS_WITH(read_tag_text("#include '" + folder / "g/parts/b.tag'"),
+                    doctest::Contains("there is no file"));
 
   texts["g/parts/b.tag"] = "\n#include '../parts/a.tag'";
   CHECK_THROWS_WITH(
       read_tag("g/main.tag", texts),
-      Contains("g/parts/b.tag:2:10: this include is circular: g/parts/a.tag -> g/parts/b.tag -> "));
+      doctest::Contains("g/parts/b.tag:2:10: this include is circular: g/parts/a.tag -> g/parts/b.tag -> "));
 }
 
 TEST_CASE("tag: depth has a stated limit") {
   std::string deep = "tree a: ";
   for (int level = 0; level < 100'000; ++level) deep += "s {";
-  CHECK_THROWS_WITH(read_tag_text(deep), Contains("more than 500 levels deep"));
+  CHECK_THROWS_WITH(read_tag_text(deep), doctest::Contains("more than 500 levels deep"));
 }
 
 TEST_CASE("tag: the manual's examples are read, and damaged they give an Error or a grammar") {

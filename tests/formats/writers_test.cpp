@@ -14,8 +14,6 @@
 namespace tulipa {
 namespace {
 
-namespace fs = std::filesystem;
-
 using Parses = std::vector<std::string>;
 
 Parses parses_of(const Parser& parser, std::string_view sentence) {
@@ -142,11 +140,11 @@ TEST_CASE("writers: a category that is not among the features is kept") {
 
 TEST_CASE("each bundled grammar's XML is what its source compiles to, and has the same parses") {
   std::size_t grammars = 0;
-  for (const fs::directory_entry& entry : fs::directory_iterator{"xmg-grammars"}) {
-    const fs::path& folder = entry.path();
-    const fs::path named = (folder / folder.filename()).replace_extension(".tag");
-    const std::string path = fs::exists(named) ? named : folder / "grammar.tag";
-    if (!fs::exists(path)) continue;
+  for (const std::filesystem::directory_entry& entry : std::filesystem::directory_iterator{"xmg-grammars"}) {
+    const std::filesystem::path& folder = entry.path();
+    const std::filesystem::path named = (folder / folder.filename()).replace_extension(".tag");
+    const std::string path = std::filesystem::exists(named) ? named : folder / "grammar.tag";
+    if (!std::filesystem::exists(path)) continue;
     ++grammars;
     INFO("after a change, run: tulipa compile ", path);
     const Grammar source = load_grammar(path);
@@ -156,7 +154,7 @@ TEST_CASE("each bundled grammar's XML is what its source compiles to, and has th
     CHECK((files.lemmas.empty() || read_text(folder / "lemma.xml") == files.lemmas));
     CHECK((files.morphs.empty() || read_text(folder / "morph.xml") == files.morphs));
 
-    if (!fs::exists(folder / "suite.txt")) continue;
+    if (!std::filesystem::exists(folder / "suite.txt")) continue;
     const Parser from_source{source};
     const Parser from_xml{load_grammar(folder / "grammar.xml")};
     LineReader suite{folder / "suite.txt"};

@@ -56,10 +56,13 @@ TEST_CASE("a sentence's RCG reads back, and derives the sentence as often") {
   const std::string count = Parser{grammar}.parse(kSentence).count();
   REQUIRE(count != "0");
   for (const Clauses clauses : {Clauses::node, Clauses::tree}) {
-    CHECK(Parser{load_grammar_text({rcg_of(grammar, {.clauses = clauses}, kSentence)})}.parse(kSentence).count() == count);
+    CHECK(Parser{load_grammar_text({rcg_of(grammar, {.clauses = clauses}, kSentence)})}
+              .parse(kSentence)
+              .count() == count);
   }
+  CHECK(Parser{load_grammar_text({rcg_of(grammar, {}, "es")})}.parse("es").count() == "0");
   const std::string odd = "_x Eps ] \\";
-  const Grammar words = load_grammar_text({R"(tree 'a>b': s { word '_x' word 'Eps' word ']' word '\\' })"});
+  const Grammar words = load_grammar_text({R"(tree 'a>b': s { word '_x' word 'Eps' word ']' word '\' })"});
   const Options options{.tokenizer = Tokenizer::whitespace, .clauses = Clauses::tree};
   CHECK(Parser{load_grammar_text({rcg_of(words, options, odd)}), options}.parse(odd).count() == "1");
 }
@@ -72,7 +75,10 @@ TEST_CASE("the clauses that a parse uses are clauses of the sentence's RCG") {
   int clauses = 0;
   while (const auto derivation = derivations.next()) {
     for (const auto& step : clauses_used(analysis.selection, *derivation)) {
-      for (const std::string& clause : step) { CHECK(all == Contains{clause}); ++clauses; }
+      for (const std::string& clause : step) {
+        CHECK(all == Contains{clause});
+        ++clauses;
+      }
     }
   }
   CHECK(clauses > 20);
@@ -83,7 +89,8 @@ TEST_CASE("off-line conversion keeps the language of a k-TT-MCTAG") {
     tree end: s { word 'a' }
     tuple pair: { a: s { word 'a' s* }, b: s { word 'b' s* }, c: s { s* word 'b' } })"});
   CHECK(test::error_of([&] { whole_rcg(*grammar, {}, 1000); }) == Contains{"give -k"});
-  CHECK(test::error_of([&] { whole_rcg(*grammar, {.rank = 50}, 1000); }) == Contains{"more than 1000 clauses"});
+  CHECK(test::error_of([&] { whole_rcg(*grammar, {.rank = 50}, 1000); }) ==
+        Contains{"more than 1000 clauses"});
   int accepted = 0;
   for (const Clauses clauses : {Clauses::node, Clauses::tree}) {
     for (std::size_t rank = 0; rank < 3; ++rank) {

@@ -13,7 +13,7 @@
 #include "rcg/print.hpp"
 
 using namespace tulipa;
-using namespace tulipa::rcg;
+using rcg::Argument, rcg::Call, rcg::Clause, rcg::PredicateId, rcg::Range, rcg::Term;
 
 namespace {
 

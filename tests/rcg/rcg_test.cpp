@@ -37,7 +37,7 @@ std::string fault_in(const std::string& grammar) {
 }  // namespace
 
 TEST_CASE("Figure 6: Gecode finds the three places of the one free boundary") {
-  const Grammar loaded = load_grammar_text({"P(a X Y d Z) -> ε"});
+  const auto loaded = load_grammar_text({"P(a X Y d Z) -> ε"});
   const rcg::Input input{.words = {0, 1, 2, 3, 4, 5}, .matches = {{0}, {3}}};
   Budget budget;
   const rcg::Guide guide(*loaded->rcg, input, true, budget);
@@ -162,7 +162,7 @@ TEST_CASE("a mistake has its place and its cause") {
 }
 
 TEST_CASE("what is legal but hardly meant is warned of") {
-  const Grammar grammar = load_grammar_text({"S(XY) -> A(X)\nS(a) -> ε\nS(a) -> ε"});
+  const auto grammar = load_grammar_text({"S(XY) -> A(X)\nS(a) -> ε\nS(a) -> ε"});
   CHECK(messages(grammar).size() == 3);
   CHECK(Parser{grammar}.parse("a").count() == "1");
 }

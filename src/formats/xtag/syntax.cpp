@@ -32,7 +32,8 @@ std::optional<Equations> solve_places(std::span<const Equation> equations) {
 /// do equations that clash: which of them count depends on the nodes that the tree has.
 std::vector<Equations> bundle(std::vector<Equation> equations) {
   const auto is_constant = [](const Equation& equation) { return !equation.right; };
-  const std::size_t links = equations.end() - std::stable_partition(equations.begin(), equations.end(), is_constant);
+  const std::size_t links =
+      equations.end() - std::stable_partition(equations.begin(), equations.end(), is_constant);
   std::span<const Equation> single = equations;
   std::vector<Equations> bundles;
   if (auto constants = solve_places(single.first(equations.size() - links))) {
