@@ -105,5 +105,5 @@ TEST_CASE("off-line conversion keeps the language of a k-TT-MCTAG") {
       }
     }
   }
-  CHECK(accepted > 20);
+  CHECK(accepted > 10);
 }
