@@ -25,7 +25,7 @@ std::vector<FindingGroup> check_grammar(const TreeGrammar& grammar) {
   for (const auto check : {check_trees, check_lexicon, check_duplicates, check_spelling})
     check(grammar, groups);
   std::erase_if(groups, [](const FindingGroup& group) { return group.findings.empty(); });
-  std::ranges::stable_partition(groups, &FindingGroup::error);
+  std::stable_partition(groups.begin(), groups.end(), [](const FindingGroup& group) { return group.error; });
   for (FindingGroup& group : groups) {
     std::ranges::sort(group.findings, {}, [](const Finding& finding) {
       return std::tie(finding.position.file, finding.position.line, finding.position.column, finding.message);

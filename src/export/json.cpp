@@ -5,8 +5,8 @@
 
 #include "export/fragments.hpp"
 #include "export/meaning.hpp"
-#include "export/preorder.hpp"
 #include "export/rcg_output.hpp"
+#include "support/preorder.hpp"
 
 namespace tulipa {
 namespace {

@@ -8,7 +8,7 @@
 
 #include "export/arcs.hpp"
 #include "export/glyphs.hpp"
-#include "export/preorder.hpp"
+#include "support/preorder.hpp"
 #include "support/unicode.hpp"
 
 namespace tulipa {

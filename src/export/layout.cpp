@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "export/preorder.hpp"
+#include "support/preorder.hpp"
 
 namespace tulipa {
 namespace {

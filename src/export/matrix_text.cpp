@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "export/glyphs.hpp"
-#include "export/preorder.hpp"
+#include "support/preorder.hpp"
 
 namespace tulipa {
 namespace {

@@ -9,7 +9,7 @@
 #include "export/arcs.hpp"
 #include "export/glyphs.hpp"
 #include "export/layout.hpp"
-#include "export/preorder.hpp"
+#include "support/preorder.hpp"
 
 namespace tulipa {
 namespace {

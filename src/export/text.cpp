@@ -11,8 +11,8 @@
 #include "export/glyphs.hpp"
 #include "export/layout.hpp"
 #include "export/matrix_text.hpp"
-#include "export/preorder.hpp"
 #include "export/rcg_output.hpp"
+#include "support/preorder.hpp"
 
 namespace tulipa {
 namespace {

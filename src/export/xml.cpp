@@ -7,7 +7,7 @@
 #include <ostream>
 
 #include "export/meaning.hpp"
-#include "export/preorder.hpp"
+#include "support/preorder.hpp"
 #include "support/xml_writer.hpp"
 
 namespace tulipa {

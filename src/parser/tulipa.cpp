@@ -95,7 +95,9 @@ std::vector<Parse> Result::parses(std::size_t most) const {
   std::vector<Parse> parses;
   if (analysis_->grammar->rcg) {
     RcgDerivations derivations(*analysis_);
-    for (std::optional<RcgDerivation> next; parses.size() < most && (next = derivations.next());) {
+    while (parses.size() < most) {
+      auto next = derivations.next();
+      if (!next) break;
       parses.emplace_back(
           std::make_shared<ParseData>(ParseData{.analysis = analysis_, .of_rcg = std::move(next)}));
     }

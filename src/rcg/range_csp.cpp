@@ -172,7 +172,7 @@ class RangeCsp::Model {
 
   void post(const Clause& clause, const Constraint& constraint) {
     const auto measured = [&](const Argument& terms, const IntVar& length) {
-      const Bounds bounds = terms.empty() ? Bounds{fixed(0), fixed(0)} : chain(clause, terms);
+      Bounds bounds = terms.empty() ? Bounds{fixed(0), fixed(0)} : chain(clause, terms);
       Gecode::linear(problem_, {1, -1}, Gecode::IntVarArgs{bounds.end, bounds.begin}, Gecode::IRT_EQ, length);
       return bounds;
     };

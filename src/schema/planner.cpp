@@ -82,8 +82,8 @@ struct Progress {
 class Planner {
  public:
   Planner(Program& program, std::uint32_t step) : program_(program), id_(step), step_(program.steps[step]) {
-    for (Variable variable = 0; variable < step_.registers.size(); ++variable) {
-      constants_[variable] = step_.is_constant(variable);
+    for (std::size_t variable = 0; variable < step_.registers.size(); ++variable) {
+      constants_[variable] = step_.is_constant(static_cast<Variable>(variable));
     }
     concluded_ = set_of(step_.consequent.columns) | set_of(step_.recorded);
   }

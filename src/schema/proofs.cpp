@@ -10,6 +10,7 @@ namespace tulipa::schema {
 Proofs::Proofs(const Program& program, const Chart& chart, Budget& budget)
     : program_(program), nodes_of_chart_(chart.latest_records.size(), kNone) {
   node_for(chart.goal);
+  // NOLINTNEXTLINE(modernize-loop-convert): the loop appends to what it goes through
   for (NodeId node = 0; node != sources_.size(); ++node) {
     const Source source = sources_[node];
     if (source.closing != kNone) {
@@ -116,7 +117,8 @@ std::size_t Proofs::bytes() const {
 void drop_repeated(std::vector<Edge>& edges) {
   const auto key = [](const Edge& edge) { return std::tuple{edge.label, edge.first, edge.second}; };
   std::ranges::sort(edges, {}, key);
-  edges.erase(std::ranges::unique(edges, {}, key).begin(), edges.end());
+  const auto same = [&](const Edge& a, const Edge& b) { return key(a) == key(b); };
+  edges.erase(std::unique(edges.begin(), edges.end(), same), edges.end());
 }
 
 }  // namespace tulipa::schema

@@ -8,6 +8,12 @@
 #include "select/span_filter.hpp"
 
 namespace tulipa {
+namespace {
+
+// With more tuples nearly every one can be balanced, and the polarity filter costs more than it saves.
+constexpr std::size_t kMostTuplesToBalance = 200;
+
+}  // namespace
 
 std::vector<AnchoredTuple> keep_tuples(Selection& selection, const std::vector<bool>& kept) {
   std::vector<AnchoredTuple> removed;
@@ -48,7 +54,7 @@ Selection select(Selection selection, const Readings& readings, const TupleFilte
 
   // The filters need no features, and cost less than unifying what they remove.
   if (options.span_filter) finish("span filter", keep_tuples(selection, fit_spans(selection, budget)));
-  if (options.polarity_filter) {
+  if (options.polarity_filter && selection.tuples.size() <= kMostTuplesToBalance) {
     finish("polarity filter", keep_tuples(selection, balance_polarities(selection, budget)));
   }
   finish("anchoring", keep_tuples(selection, anchor(selection, budget)));

@@ -2,12 +2,14 @@
 
 #include <algorithm>
 
+#include "support/huge_pages.hpp"
+
 namespace tulipa {
 
 void Hypergraph::set_edges(NodeId node, std::span<const Edge> edges) {
   if (blocks_.empty() || blocks_.back().capacity() - blocks_.back().size() < edges.size()) {
-    blocks_.emplace_back().reserve(
-        std::max(edges.size(), std::clamp<std::size_t>(edge_count_, 512, 1U << 20U)));
+    blocks_.push_back(
+        with_room_for<Edge>(std::max(edges.size(), std::clamp<std::size_t>(edge_count_, 512, 1U << 22U))));
   }
   auto& block = blocks_.back();
   block.insert(block.end(), edges.begin(), edges.end());

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "support/hash.hpp"
+#include "support/huge_pages.hpp"
 
 namespace tulipa {
 
@@ -51,7 +52,9 @@ class IdMap {
   [[gnu::noinline]] std::uint32_t& insert(const Key key, std::size_t at) {
     if (2 * ++size_ > slots_.size()) {
       // Small tables grow fast: rehashing is most of their cost.
-      std::vector<Slot> old(slots_.size() * (slots_.size() < 65536 ? 4 : 2));
+      const std::size_t slots = slots_.size() * (slots_.size() < 65536 ? 4 : 2);
+      std::vector<Slot> old = with_room_for<Slot>(slots);
+      old.resize(slots);
       old.swap(slots_);
       mask_ = slots_.size() - 1;
       for (const Slot& slot : old) {

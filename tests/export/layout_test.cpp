@@ -7,9 +7,9 @@
 #include <sstream>
 
 #include "export/glyphs.hpp"
-#include "export/preorder.hpp"
 #include "export/svg.hpp"
 #include "export/text.hpp"
+#include "support/preorder.hpp"
 
 namespace tulipa {
 namespace {
