@@ -2,7 +2,7 @@
 """Measures the parser, and prints the tables of docs/performance.md.
 
     bench/parsing.py build ../shared
-    bench/parsing.py build ../shared --only peer --peer "java -jar TuLiPA.jar"
+    bench/parsing.py build ../shared --only peer --peer "java -jar TuLiPA.jar -cyktag"
 
 The second folder holds the public grammars and their suites. It needs GNU time.
 """
