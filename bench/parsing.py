@@ -84,7 +84,8 @@ class Bench:
         print(f"From n=128 to n=512 the time without counting grows as n^{math.log(large / small, 4):.2f}.\n")
 
     def techniques(self) -> None:
-        ways = [[], ["--ranges", "gecode"], ["--no-guide"], ["-nofiltering"], ["--no-span-filter"], ["--clauses", "tree"]]
+        ways = [way.split()
+                for way in ("", "--ranges gecode", "--no-guide", "-nofiltering", "--no-span-filter", "--clauses tree")]
         works = self.english, self.scrambling, self.catalan, self.paper, self.long
 
         def cell(work: Work, flags: list[str]) -> str:

@@ -51,7 +51,7 @@ def compare(tulipa: Path, peer: str, grammar: Sequence[object], sentences: Seque
         whole, start = (min(timed(batch, corpus)[0].wall for _ in range(3))
                         for corpus in ([sentences[0], *list(finished) * rounds], sentences[:1]))
     each = (whole - start) / (rounds * len(finished))
-    rows = [("one sentence from a cold start", *cold),
+    rows = [("one sentence from a cold start", cold[0], cold[1]),
             (f"a sentence of a batch, mean over the {len(finished)} of {len(sentences) - 1} that the peer finishes",
              statistics.mean(finished.values()), each)]
     table("Beside the peer, on xmg-english", ["", "peer, ms", "tulipa, ms", "ratio"],
