@@ -17,7 +17,6 @@ struct Form {
   std::string_view text;
   std::vector<Form> items;
 
-  bool is_list() const { return kind == Kind::list; }
   bool is_string() const { return kind == Kind::string; }
   /// Whether it is this symbol, which is given in lower case.
   bool is(std::string_view symbol) const;
